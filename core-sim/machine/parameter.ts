@@ -1,0 +1,18 @@
+import type { Setting, Settings } from '../setting.ts';
+
+/**
+ * What a parameter can change. Machines that agree on `execution` share one execution of a program, a program with
+ * no vector instruction cannot feel `vector`, and `cost` changes no cycle.
+ */
+export type Influence = 'execution' | 'scalar' | 'vector' | 'cost';
+
+/** One row of the parameter table. */
+export type Parameter = Setting & {
+  readonly affects: Influence;
+  /** Which way is more hardware. For a switch on is higher, and for a choice a later one. */
+  readonly richer?: 'higher' | 'lower';
+  /** Gives the value when it is unset or set to `auto`. */
+  readonly auto?: { readonly means: string; readonly value: (machine: Settings) => number };
+};
+
+export type ParameterTable = Readonly<Record<string, Parameter>>;

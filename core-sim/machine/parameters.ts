@@ -1,0 +1,72 @@
+// The parameter table, and how a user's names and values are read against it.
+import { InputError } from '../input-error.ts';
+import { foldName, unknownName } from '../names.ts';
+import { readSetting, type SettingValue, type ValuesOf } from '../setting.ts';
+import type { Parameter, ParameterTable } from './parameter.ts';
+import { coreParameters } from './parameters/core.ts';
+import { frontEndParameters } from './parameters/front-end.ts';
+import { vectorParameters } from './parameters/vector.ts';
+
+const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters };
+
+/** A value for every parameter. */
+export type Machine = ValuesOf<typeof machineParameters>;
+
+/** The rows that make up a Machine. */
+export const resolvedParameters: ParameterTable = machineParameters;
+
+/** A name that users can set and sweep, and that stands for a value of another parameter. */
+export type Shorthand = Parameter & {
+  readonly standsFor: keyof Machine;
+  readonly expand: (value: SettingValue) => SettingValue;
+};
+
+export const shorthands: Readonly<Record<string, Shorthand>> = {
+  dualIssue: {
+    type: 'switch',
+    default: false,
+    affects: 'scalar',
+    richer: 'higher',
+    standsFor: 'issueWidth',
+    expand: (on) => (on ? 2 : 1),
+    meaning: 'Shorthand for issueWidth 2 (on) or 1 (off).',
+  },
+};
+
+/** The table as the docs and `rvsweep list` show it. */
+export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
+  'Scalar core': { ...shorthands, ...coreParameters },
+  'Front end': frontEndParameters,
+  'Vector unit': vectorParameters,
+};
+
+/** Everything that a user can set or sweep, by canonical name. */
+export const parameters: ParameterTable = { ...shorthands, ...machineParameters };
+
+const namesByFoldedName = new Map(Object.keys(parameters).map((name) => [foldName(name), name]));
+
+/** The canonical name of a parameter written in any case and with any separators. */
+export function findParameterName(written: string): string | undefined {
+  return namesByFoldedName.get(foldName(written));
+}
+
+/** Like findParameterName, but throws an InputError that offers the nearest name. */
+export function readParameterName(written: string): string {
+  const name = findParameterName(written);
+  if (name === undefined) throw new InputError(unknownName('parameter', written, Object.keys(parameters)));
+  return name;
+}
+
+export const AUTO = 'auto';
+
+/** The canonical value of what a user wrote for the parameter `name`. Throws an InputError that gives the cause. */
+export function readParameterValue(name: string, written: unknown): SettingValue {
+  const parameter = parameters[name];
+  if (parameter.auto && typeof written === 'string' && foldName(written) === AUTO) return AUTO;
+  return readSetting(name, parameter, written);
+}
+
+/** The Machine field that a name sets. Two names with one target may not stand in the same place. */
+export function targetOf(name: string): string {
+  return Object.hasOwn(shorthands, name) ? shorthands[name].standsFor : name;
+}

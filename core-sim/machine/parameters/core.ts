@@ -1,0 +1,66 @@
+import { parseIsa } from '../../isa/isa-string.ts';
+import type { ParameterTable } from '../parameter.ts';
+
+const resource = { type: 'integer', affects: 'scalar', richer: 'higher' } as const;
+const latency = { type: 'integer', min: 1, max: 1000, unit: 'cycles', affects: 'scalar', richer: 'lower' } as const;
+
+export const coreParameters = {
+  isa: {
+    type: 'text',
+    default: 'rv32gcv_zicntr_zicond_zfh_zba_zbb_zbs_zvfh',
+    normalise: (text) => parseIsa(text).name,
+    affects: 'execution',
+    meaning: 'The instruction set, as compilers spell it. XLEN follows it.',
+  },
+  issueWidth: {
+    ...resource,
+    default: 1,
+    min: 1,
+    max: 8,
+    unit: 'instructions',
+    meaning: 'Instructions that can issue in one cycle.',
+  },
+  readPorts: {
+    ...resource,
+    default: 4,
+    min: 1,
+    max: 32,
+    unit: 'ports',
+    meaning:
+      'Scalar register-file read ports, shared by all that issues in a cycle. A pair that needs more splits; a lone instruction that needs more takes extra cycles.',
+  },
+  writePorts: {
+    ...resource,
+    default: 2,
+    min: 1,
+    max: 16,
+    unit: 'ports',
+    meaning: 'Scalar register-file write ports, shared by all that writes back in a cycle.',
+  },
+  aluUnits: {
+    ...resource,
+    default: 1,
+    min: 1,
+    max: 8,
+    unit: 'units',
+    auto: { means: 'one for each issue slot', value: (machine) => Number(machine.issueWidth) },
+    meaning: 'Integer ALUs. Branches and jumps use them too.',
+  },
+  mulUnits: { ...resource, default: 1, min: 1, max: 8, unit: 'units', meaning: 'Pipelined integer multipliers.' },
+  memoryUnits: { ...resource, default: 1, min: 1, max: 8, unit: 'units', meaning: 'Scalar load/store units.' },
+  fpUnits: { ...resource, default: 1, min: 1, max: 8, unit: 'units', meaning: 'Pipelined floating-point units.' },
+  loadLatency: { ...latency, default: 2, meaning: 'From the issue of a scalar load to the issue of its user.' },
+  mulLatency: { ...latency, default: 3, meaning: 'From the issue of a multiply to the issue of its user.' },
+  divLatency: { ...latency, default: 34, meaning: 'Of an integer division. The divider takes one at a time.' },
+  fpLatency: {
+    ...latency,
+    default: 4,
+    meaning: 'Of a floating-point add, multiply, fused multiply-add or conversion.',
+  },
+  fpMoveLatency: {
+    ...latency,
+    default: 2,
+    meaning: 'Of a floating-point move, sign change, comparison or class test.',
+  },
+  fpDivLatency: { ...latency, default: 20, meaning: 'Of a floating-point division or square root, one at a time.' },
+} as const satisfies ParameterTable;

@@ -1,0 +1,28 @@
+import type { ParameterTable } from '../parameter.ts';
+
+const entries = { type: 'integer', powerOfTwo: true, unit: 'entries', affects: 'scalar', richer: 'higher' } as const;
+
+export const frontEndParameters = {
+  fetchLatency: {
+    type: 'integer',
+    default: 2,
+    min: 1,
+    max: 32,
+    unit: 'cycles',
+    affects: 'scalar',
+    richer: 'lower',
+    meaning: 'From the request of a fetch to its issue, and so the cycles that a mispredicted branch loses.',
+  },
+  branchPredictor: {
+    type: 'choice',
+    choices: ['none', 'bimodal', 'gshare'],
+    default: 'bimodal',
+    affects: 'scalar',
+    richer: 'higher',
+    meaning:
+      'With none, fetch always falls through. The others have two-bit counters, chosen by the address (bimodal) or by the address and recent outcomes (gshare).',
+  },
+  btbEntries: { ...entries, default: 64, min: 1, max: 65536, meaning: 'Branch and jump targets that fetch remembers.' },
+  bhtEntries: { ...entries, default: 512, min: 1, max: 1 << 20, meaning: 'Two-bit counters that predict direction.' },
+  rasEntries: { ...entries, default: 8, min: 0, max: 256, meaning: 'Return addresses that fetch remembers.' },
+} as const satisfies ParameterTable;

@@ -1,0 +1,53 @@
+import { InputError } from '../input-error.ts';
+import { matchName, unknownName } from '../names.ts';
+
+/** The kinds of work that a vector pipe can be given. */
+export const vectorUnits = ['load', 'store', 'alu', 'multiply', 'divide', 'float', 'slide', 'element'] as const;
+
+export type VectorUnit = (typeof vectorUnits)[number];
+
+const MOST_PIPES = 8;
+
+/** Reads `load store / alu slide / multiply`: pipes between slashes, each with the units that it holds. */
+export function parseVectorPipes(text: string): VectorUnit[][] {
+  const pipes = text.split('/').map((pipe) => {
+    const named = (pipe.match(/[^\s+,]+/g) ?? []).map((word) => {
+      const unit = matchName(word, vectorUnits);
+      if (!unit) throw new InputError(`vectorPipes: ${unknownName('unit', word, vectorUnits)}`);
+      return unit;
+    });
+    if (named.length === 0) throw new InputError(`vectorPipes: a pipe of "${text}" has no unit`);
+    return vectorUnits.filter((unit) => named.includes(unit));
+  });
+  if (pipes.length > MOST_PIPES) throw new InputError(`vectorPipes: at most ${MOST_PIPES} pipes, not ${pipes.length}`);
+  const missing = vectorUnits.filter((unit) => !pipes.flat().includes(unit));
+  if (missing.length > 0) throw new InputError(`vectorPipes: no pipe has the unit ${missing.join(', ')}`);
+  return pipes;
+}
+
+export function normaliseVectorPipes(text: string): string {
+  return parseVectorPipes(text)
+    .map((units) => units.join(' '))
+    .join(' / ');
+}
+
+/** The most registers that an instruction of each unit reads at once, not counting its mask. */
+const SOURCES: Readonly<Record<VectorUnit, number>> = {
+  load: 1,
+  store: 2,
+  alu: 2,
+  multiply: 3,
+  divide: 2,
+  float: 3,
+  slide: 1,
+  element: 2,
+};
+
+/** The register ports with which no pipe ever waits for one. */
+export function portsForAllPipes(text: string): { reads: number; writes: number } {
+  const pipes = parseVectorPipes(text);
+  return {
+    reads: pipes.reduce((sum, units) => sum + Math.max(...units.map((unit) => SOURCES[unit])), 0),
+    writes: pipes.filter((units) => units.some((unit) => unit !== 'store')).length,
+  };
+}

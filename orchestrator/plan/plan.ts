@@ -1,0 +1,81 @@
+// A sweep with every file read and every default filled in: what planning hands to the store.
+import type { Machine } from '../../core-sim/machine/parameters.ts';
+import type { Settings, SettingValue } from '../../core-sim/setting.ts';
+import type { Workload } from '../../core-sim/workload.ts';
+
+/** The axis whose values name presets or machine files. Every other axis is a parameter. */
+export const MACHINE_AXIS = 'machine';
+
+export interface Axis {
+  readonly name: string;
+  readonly unit?: string;
+  /** In the order written, followed by any that only `include` or `baseline` brings. */
+  readonly values: readonly SettingValue[];
+}
+
+export interface Evidence {
+  readonly kind: 'validated' | 'calibrated' | 'illustrative';
+  readonly summary: string;
+}
+
+/** A preset or machine file that the sweep starts from. */
+export interface BaseMachine {
+  readonly name: string;
+  readonly evidence: Evidence;
+  /** Resolved with the sweep's `set`, before any axis. */
+  readonly machine: Machine;
+}
+
+/** One kernel with one value for each of its parameters. Speedups compare points of the same benchmark. */
+export interface Benchmark {
+  readonly kernel: string;
+  /** The kernel's parameters that the sweep file gave. */
+  readonly with: Settings;
+  readonly variants: readonly string[];
+}
+
+/** One variant of one benchmark on a design. */
+export type PlannedPoint = {
+  /** Position in Plan.benchmarks. */
+  readonly benchmark: number;
+  readonly variant: string;
+} & (
+  | {
+      /** Equal workloads are one object, so whatever derives from one can be cached by identity. */
+      readonly workload: Workload;
+      readonly skipReason?: undefined;
+    }
+  | { readonly workload?: undefined; readonly skipReason: string }
+);
+
+/** One machine of the sweep. */
+export interface PlannedDesign {
+  /** Its value on each axis. No two designs have the same. */
+  readonly parameters: Settings;
+  /** Position in Plan.bases. */
+  readonly base: number;
+  readonly machine: Machine;
+  readonly points: readonly PlannedPoint[];
+}
+
+export interface Baseline {
+  /** The `parameters` of one of the designs. */
+  readonly parameters: Settings;
+  /** A benchmark that lacks this variant uses its first that the design runs. Unset, every benchmark does. */
+  readonly variant?: string;
+}
+
+export interface Plan {
+  readonly name: string;
+  readonly description?: string;
+  /** The sweep file's text. */
+  readonly source: string;
+  readonly axes: readonly Axis[];
+  /** The sweep's `set`. */
+  readonly fixed: Settings;
+  readonly bases: readonly BaseMachine[];
+  readonly benchmarks: readonly Benchmark[];
+  readonly baseline: Baseline;
+  /** Every design, the baseline's included, always in the same order. Made on demand: there may be a million. */
+  designs(): Iterable<PlannedDesign>;
+}

@@ -1,0 +1,20 @@
+// Builds dist/ from the sources.
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+function runTool(packageName, command, args = [], env = {}) {
+  const manifest = createRequire(import.meta.url).resolve(`${packageName}/package.json`);
+  const script = path.join(path.dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin[command]);
+  const { status } = spawnSync(process.execPath, [script, ...args], {
+    stdio: ['ignore', process.stderr, process.stderr],
+    env: { ...process.env, ...env },
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+// The simulator's fingerprint covers every built file, so none may outlive its source.
+rmSync('dist', { recursive: true, force: true });
+runTool('typescript', 'tsc');
+cpSync('core-sim/kernels', 'dist/core-sim/kernels', { recursive: true, filter: (file) => !file.endsWith('.ts') });
