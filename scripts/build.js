@@ -1,6 +1,6 @@
 // Builds dist/ from the sources.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
@@ -17,4 +17,5 @@ function runTool(packageName, command, args = [], env = {}) {
 // The simulator's fingerprint covers every built file, so none may outlive its source.
 rmSync('dist', { recursive: true, force: true });
 runTool('typescript', 'tsc');
+chmodSync('dist/orchestrator/cli/main.js', 0o755);
 cpSync('core-sim/kernels', 'dist/core-sim/kernels', { recursive: true, filter: (file) => !file.endsWith('.ts') });

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// A file under commands/ only declares its command. The work is under actions/ and is imported when the command runs,
+// so that a quick command never waits for the database's or the queue's libraries to load.
+import { Command } from 'commander';
+import { packageVersion } from '../package-root.ts';
+import { flushOutput, printMessage } from '../terminal/print.ts';
+import { reportError } from './report-error.ts';
+
+const commands: readonly ((program: Command) => void)[] = [];
+
+const program = new Command('rvsweep')
+  .description('Explore the design space of RISC-V scalar and vector processors.')
+  .version(packageVersion)
+  .configureOutput({ outputError: (text) => printMessage(text.trimEnd()) })
+  .showHelpAfterError('(add --help for usage)')
+  .exitOverride();
+for (const addCommand of commands) addCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportError(error);
+}
+// A command is over when its action settles, whatever connection a library still holds open.
+await flushOutput();
+process.exit();
