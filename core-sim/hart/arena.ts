@@ -1,0 +1,35 @@
+// All that a program can change lives in one WebAssembly memory, which interpreted and translated code share.
+
+const REGISTERS = 32;
+const REGISTER_BYTES = 8;
+const WASM_PAGE = 65536;
+
+/** The words of control state, by position. */
+export const Control = { vl: 0, vtype: 1, vstart: 2, vxrm: 3, vxsat: 4, frm: 5, fflags: 6 } as const;
+const CONTROL_WORDS = 64;
+
+/** Small enough to stay in the host's cache between being written and being read. */
+export const TRACE_WORDS = 1 << 15;
+
+const X = 0;
+const F = X + REGISTERS * REGISTER_BYTES;
+const CONTROL = F + REGISTERS * REGISTER_BYTES;
+const TRACE = CONTROL + 4 * CONTROL_WORDS;
+const V = TRACE + 4 * TRACE_WORDS;
+
+/** Where each part begins, in bytes. Guest memory follows the vector registers. */
+export const ArenaOffset = { x: X, f: F, control: CONTROL, trace: TRACE, v: V } as const;
+
+export function alignUp(value: number, alignment: number): number {
+  return Math.ceil(value / alignment) * alignment;
+}
+
+export function guestMemoryOffset(vlen: number): number {
+  return alignUp(V + (REGISTERS * vlen) / 8, WASM_PAGE);
+}
+
+/** Pages that are never touched cost nothing, so an arena has its full size from the start and never moves. */
+export function createArena(bytes: number): WebAssembly.Memory {
+  const pages = Math.ceil(bytes / WASM_PAGE);
+  return new WebAssembly.Memory({ initial: pages, maximum: pages });
+}

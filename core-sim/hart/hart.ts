@@ -1,0 +1,73 @@
+import type { Isa } from '../isa/isa-string.ts';
+import { VILL } from '../isa/vector/vtype.ts';
+import { ArenaOffset, Control, TRACE_WORDS } from './arena.ts';
+import type { Memory } from './memory.ts';
+import { TraceBuffer } from './trace-buffer.ts';
+
+/** All of a machine that can change what a program does. */
+export interface HartOptions {
+  readonly isa: Isa;
+  readonly vlen: number;
+  readonly agnosticFill: 'undisturbed' | 'ones';
+}
+
+/** What lies outside the hart. */
+export interface Environment {
+  /** Serves an ecall. */
+  call(hart: Hart): void;
+  /** Cycles so far on the machine being timed. */
+  cycles(): number;
+  /** Instructions retired so far. */
+  instructions(): number;
+  /** Makes earlier stores to code visible to fetch. */
+  refetch(): void;
+}
+
+/** The architectural state. */
+export class Hart {
+  readonly options: HartOptions;
+  readonly arena: WebAssembly.Memory;
+  readonly memory: Memory;
+  readonly environment: Environment;
+  readonly trace: TraceBuffer;
+  /** Sign-extended to 64 bits on RV32. Write through setX. */
+  readonly x: BigInt64Array;
+  readonly f: BigInt64Array;
+  /** The vector registers, one after another. */
+  readonly v: Uint8Array;
+  /** Indexed by Control. */
+  readonly control: Int32Array;
+  /** Where execution goes when the running block ends. */
+  nextPc = 0;
+  /** Whether the running block has left by a taken branch or a jump. */
+  taken = false;
+  /** Set once the program has ended. */
+  exitCode: number | undefined;
+
+  constructor(options: HartOptions, arena: WebAssembly.Memory, memory: Memory, environment: Environment) {
+    this.options = options;
+    this.arena = arena;
+    this.memory = memory;
+    this.environment = environment;
+    this.trace = new TraceBuffer(new Int32Array(arena.buffer, ArenaOffset.trace, TRACE_WORDS));
+    this.x = new BigInt64Array(arena.buffer, ArenaOffset.x, 32);
+    this.f = new BigInt64Array(arena.buffer, ArenaOffset.f, 32);
+    this.v = new Uint8Array(arena.buffer, ArenaOffset.v, (32 * options.vlen) / 8);
+    this.control = new Int32Array(arena.buffer, ArenaOffset.control, Object.keys(Control).length);
+    this.control[Control.vtype] = VILL;
+  }
+
+  setX(register: number, value: bigint): void {
+    if (register !== 0) this.x[register] = BigInt.asIntN(this.options.isa.xlen, value);
+  }
+
+  /** The low XLEN bits, unsigned. Above 2^53 they are rounded, but no memory lies there. */
+  toAddress(value: bigint): number {
+    return Number(BigInt.asUintN(this.options.isa.xlen, value));
+  }
+
+  jump(target: number): void {
+    this.nextPc = target;
+    this.taken = true;
+  }
+}

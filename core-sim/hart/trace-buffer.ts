@@ -1,0 +1,43 @@
+/**
+ * The part of the trace that timing has not yet read. A record is one executed block: a header, then the values that
+ * the timing classes of its instructions list.
+ */
+export class TraceBuffer {
+  readonly words: Int32Array;
+  /** Words in whole records. */
+  length = 0;
+  /** Where the running block's next value goes. The word at `length` is kept for its header. */
+  cursor = 1;
+  /** The element addresses of indexed accesses, in order. They stand apart so that a block's records have one size. */
+  addresses = new Int32Array(1024);
+  addressCount = 0;
+
+  constructor(words: Int32Array) {
+    this.words = words;
+  }
+
+  /** Keeps the low 32 bits. */
+  record(value: number): void {
+    this.words[this.cursor++] = value;
+  }
+
+  recordElementAddress(address: number): void {
+    if (this.addressCount === this.addresses.length) {
+      const larger = new Int32Array(2 * this.addressCount);
+      larger.set(this.addresses);
+      this.addresses = larger;
+    }
+    this.addresses[this.addressCount++] = address;
+  }
+
+  endRecord(header: number): void {
+    this.words[this.length] = header;
+    this.length = this.cursor++;
+  }
+
+  clear(): void {
+    this.length = 0;
+    this.cursor = 1;
+    this.addressCount = 0;
+  }
+}

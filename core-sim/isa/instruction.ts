@@ -1,0 +1,62 @@
+import type { Hart } from '../hart/hart.ts';
+import type { Extension } from './extensions.ts';
+import type { Xlen } from './isa-string.ts';
+import type { Fields } from './operands.ts';
+import type { TimingClass } from './timing-classes.ts';
+import type { VectorShape } from './vector/register-groups.ts';
+
+/**
+ * What an instruction does. A formula (see expression/formula.ts) can name its source registers `rs1`, `rs2` and
+ * `rs3`, of whichever file, and `imm`, `pc` and `xlen`. Loads and stores use the address `rs1 + imm`.
+ */
+export type Semantics =
+  /** The formula gives `rd`. */
+  | { readonly kind: 'compute'; readonly formula: string }
+  /** The formula gives `rd` from `loaded`. */
+  | { readonly kind: 'load'; readonly bytes: number; readonly formula: string }
+  /** Stores the low bytes of `rs2`. */
+  | { readonly kind: 'store'; readonly bytes: number }
+  /** The formula says whether to go to `pc + imm`. */
+  | { readonly kind: 'branch'; readonly formula: string }
+  /** The formula gives the target, and `rd` gets the address of the next instruction. */
+  | { readonly kind: 'jump'; readonly formula: string }
+  /** For what no formula can say. It records in the trace what its timing class lists. */
+  | { readonly kind: 'routine'; readonly run: (hart: Hart, instruction: Instruction) => void };
+
+/** One row of the instruction table. */
+export interface InstructionRow {
+  readonly name: string;
+  /** Its operands as assembly writes them, by their names in operands.ts, such as `rd, imm12(rs1)`. */
+  readonly syntax: string;
+  /** The word with every operand zero. Each bit outside the operands must be as it is here. */
+  readonly match: number;
+  readonly timing: TimingClass;
+  readonly semantics: Semantics;
+  /** A machine needs all of these. */
+  readonly extensions: readonly Extension[];
+  /** Set if the row exists at one XLEN only. */
+  readonly xlen?: Xlen;
+  /** Bits that the decoder accepts with any value, and that the assembler leaves as in `match`. */
+  readonly ignoredBits?: number;
+  readonly vector?: VectorShape;
+}
+
+/** A row before its file says which extension it belongs to. */
+export type RowBody = Omit<InstructionRow, 'extensions'>;
+
+export function inExtension(extensions: Extension | readonly Extension[], rows: readonly RowBody[]): InstructionRow[] {
+  return rows.map((row) => ({ ...row, extensions: [extensions].flat() }));
+}
+
+export function onlyAt<Row extends RowBody>(xlen: Xlen, rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({ ...row, xlen }));
+}
+
+/** A decoded instruction. Fields that its row lacks are 0, except that `vm` is 1. */
+export interface Instruction extends Readonly<Fields> {
+  readonly row: InstructionRow;
+  readonly pc: number;
+  readonly word: number;
+  /** In bytes. */
+  readonly size: number;
+}

@@ -1,0 +1,92 @@
+// Where each operand sits in an instruction word. The decoder, the assembler and the disassembler all read this.
+
+/** The decoded operands. `control` holds whichever of a CSR number, rounding mode, vtype or fence set there is. */
+export interface Fields {
+  rd: number;
+  rs1: number;
+  rs2: number;
+  rs3: number;
+  imm: number;
+  control: number;
+  /** 0 if v0 masks the instruction, as in the specification. */
+  vm: number;
+}
+
+/** Bits `high` to `low` of the word are the value's bits from `from` upward. */
+export type Slice = readonly [high: number, low: number, from: number];
+
+export type RegisterFile = 'x' | 'f' | 'v';
+
+export interface Operand {
+  readonly field: keyof Fields;
+  /** How it is written in assembly. A `target` is an offset from the instruction's own address. */
+  readonly kind: RegisterFile | 'integer' | 'target' | 'csr' | 'roundingMode' | 'fenceSet' | 'vtype' | 'mask';
+  readonly slices: readonly Slice[];
+  readonly signed?: boolean;
+}
+
+const register = (kind: RegisterFile, field: keyof Fields, low: number): Operand => ({
+  field,
+  kind,
+  slices: [[low + 4, low, 0]],
+});
+const signed = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'integer', slices, signed: true });
+const unsigned = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'integer', slices });
+const target = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'target', slices, signed: true });
+const control = (kind: Operand['kind'], ...slices: Slice[]): Operand => ({ field: 'control', kind, slices });
+
+/** An operand in the `rd` field is written; registers in the other fields are read. */
+export const operands: Readonly<Record<string, Operand>> = {
+  rd: register('x', 'rd', 7),
+  rs1: register('x', 'rs1', 15),
+  rs2: register('x', 'rs2', 20),
+  rs3: register('x', 'rs3', 27),
+  fd: register('f', 'rd', 7),
+  fs1: register('f', 'rs1', 15),
+  fs2: register('f', 'rs2', 20),
+  fs3: register('f', 'rs3', 27),
+  vd: register('v', 'rd', 7),
+  vs1: register('v', 'rs1', 15),
+  vs2: register('v', 'rs2', 20),
+  vs3: register('v', 'rs3', 7),
+
+  imm12: signed([31, 20, 0]),
+  imm20: unsigned([31, 12, 0]),
+  storeOffset: signed([31, 25, 5], [11, 7, 0]),
+  shamt5: unsigned([24, 20, 0]),
+  shamt6: unsigned([25, 20, 0]),
+  simm5: signed([19, 15, 0]),
+  uimm5: unsigned([19, 15, 0]),
+  branchTarget: target([31, 31, 12], [7, 7, 11], [30, 25, 5], [11, 8, 1]),
+  jumpTarget: target([31, 31, 20], [19, 12, 12], [20, 20, 11], [30, 21, 1]),
+
+  csr: control('csr', [31, 20, 0]),
+  rm: control('roundingMode', [14, 12, 0]),
+  vtype10: control('vtype', [29, 20, 0]),
+  vtype11: control('vtype', [30, 20, 0]),
+  predecessors: control('fenceSet', [27, 24, 0]),
+  successors: { field: 'imm', kind: 'fenceSet', slices: [[23, 20, 0]] },
+  /** Written `v0.t`, or left out. */
+  vm: { field: 'vm', kind: 'mask', slices: [[25, 25, 0]] },
+};
+
+const ones = (count: number): number => 2 ** count - 1;
+
+/** How many bits the value has, counting low bits that are always zero. */
+export function valueBits({ slices }: Operand): number {
+  return Math.max(...slices.map(([high, low, from]) => from + high - low + 1));
+}
+
+export function extractOperand(operand: Operand, word: number): number {
+  let value = 0;
+  for (const [high, low, from] of operand.slices) value |= ((word >>> low) & ones(high - low + 1)) << from;
+  const unused = 32 - valueBits(operand);
+  return operand.signed ? (value << unused) >> unused : value;
+}
+
+/** The bits of a word that hold `value`. Bits that do not fit are dropped. */
+export function placeOperand({ slices }: Operand, value: number): number {
+  let word = 0;
+  for (const [high, low, from] of slices) word |= ((value >> from) & ones(high - low + 1)) << low;
+  return word >>> 0;
+}
