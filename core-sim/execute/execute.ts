@@ -12,6 +12,10 @@ import { type Block, recordHeader, type TraceConsumer } from './trace.ts';
 
 export interface ExecutionOptions extends HartOptions {
   readonly maxInstructions: number;
+  /** Whether hot code is translated to WebAssembly. It changes no result, and not one word of the trace. */
+  readonly accelerate: boolean;
+  /** How often a block is interpreted before it is translated. With 0, tests translate all code at once. */
+  readonly hotAfter?: number;
   /** Addresses at which a block must begin, so that the trace shows when they are reached. */
   readonly blockStarts?: readonly number[];
 }
