@@ -1,6 +1,7 @@
 import type { Isa } from '../isa/isa-string.ts';
 import { VILL } from '../isa/vector/vtype.ts';
 import { ArenaOffset, Control, TRACE_WORDS } from './arena.ts';
+import { MachineMode } from './machine-mode.ts';
 import type { Memory } from './memory.ts';
 import { TraceBuffer } from './trace-buffer.ts';
 
@@ -37,6 +38,7 @@ export class Hart {
   readonly v: Uint8Array;
   /** Indexed by Control. */
   readonly control: Int32Array;
+  readonly machineMode = new MachineMode();
   /** Where execution goes when the running block ends. */
   nextPc = 0;
   /** Whether the running block has left by a taken branch or a jump. */
