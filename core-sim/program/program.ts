@@ -1,3 +1,4 @@
+import { InputError } from '../input-error.ts';
 import type { Xlen } from '../isa/isa-string.ts';
 
 export interface Segment {
@@ -39,6 +40,22 @@ export interface Program {
 
 /** The most bytes that a program's segments may take in memory. */
 export const LARGEST_PROGRAM = 256 * 2 ** 20;
+
+export function checkProgramSize(bytes: number): void {
+  if (bytes <= LARGEST_PROGRAM) return;
+  throw new InputError(`the program's code and data take more than the limit of ${LARGEST_PROGRAM / 2 ** 20} MiB`);
+}
+
+export function isLocalLabel(name: string): boolean {
+  return name.startsWith('.L');
+}
+
+/** The least VLEN that code compiled for this ISA string may assume, or 0. Every vector unit has 32 bits. */
+export function assumedVlen(architecture: string): number {
+  const stated = architecture.match(/(?<=_zvl)\d{1,5}(?=b)/g)?.map(Number) ?? [];
+  const vlen = stated.reduce((most, each) => Math.max(most, each), 0);
+  return vlen > 32 && /_zve|_v\d/.test(architecture) ? vlen : 0;
+}
 
 /** The function that `pc` lies in: the nearest code label at or before it. */
 export function functionAt({ symbols }: Program, pc: number): { name: string; address: number } | undefined {
