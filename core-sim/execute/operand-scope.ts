@@ -5,6 +5,7 @@ import { integerFunctions } from '../expression/integer-functions.ts';
 import { parseExpression } from '../expression/parse.ts';
 import type { Hart } from '../hart/hart.ts';
 import { operandsOf } from '../isa/encoding.ts';
+import { floatFunctions } from '../isa/float/functions.ts';
 import type { Instruction } from '../isa/instruction.ts';
 
 const parsed = new Map<string, Expression>();
@@ -27,6 +28,11 @@ export function scalarSources({ x, f, options }: Hart, instruction: Instruction)
   return sources;
 }
 
+function functionsFor(hart: Hart, { row, control }: Instruction): Scope['functions'] {
+  const isFloat = operandsOf(row).some(({ kind }) => kind === 'f');
+  return isFloat ? { ...integerFunctions, ...floatFunctions(hart, control) } : integerFunctions;
+}
+
 export function bindFormula(
   formula: string,
   hart: Hart,
@@ -35,7 +41,7 @@ export function bindFormula(
 ): Evaluate {
   const constants = { imm: BigInt(instruction.imm), pc: BigInt(instruction.pc), xlen: BigInt(hart.options.isa.xlen) };
   const names = { ...constants, ...scalarSources(hart, instruction), ...more };
-  return compileFormula(parsedFormula(formula), { names, functions: integerFunctions });
+  return compileFormula(parsedFormula(formula), { names, functions: functionsFor(hart, instruction) });
 }
 
 /** Writes the instruction's scalar destination, of whichever file. */

@@ -39,6 +39,8 @@ export class Hart {
   /** Indexed by Control. */
   readonly control: Int32Array;
   readonly machineMode = new MachineMode();
+  /** Set from a load-reserved until the next store-conditional. */
+  reservedAddress: number | undefined;
   /** Where execution goes when the running block ends. */
   nextPc = 0;
   /** Whether the running block has left by a taken branch or a jump. */
@@ -57,6 +59,8 @@ export class Hart {
     this.v = new Uint8Array(arena.buffer, ArenaOffset.v, (32 * options.vlen) / 8);
     this.control = new Int32Array(arena.buffer, ArenaOffset.control, Object.keys(Control).length);
     this.control[Control.vtype] = VILL;
+    // Without D a register is only 32 bits wide, so it always holds a properly boxed value.
+    if (!options.isa.extensions.has('d')) this.f.fill(-1n << 32n);
   }
 
   setX(register: number, value: bigint): void {

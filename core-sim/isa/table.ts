@@ -1,7 +1,11 @@
+import { floatingPoint } from './float/rows.ts';
 import type { InstructionRow } from './instruction.ts';
+import { atomicOperations, reservations } from './scalar/a.ts';
+import { addressGeneration, basicBitManipulation, singleBits } from './scalar/b.ts';
 import { baseInteger } from './scalar/i.ts';
 import { division, multiplication } from './scalar/m.ts';
-import { systemInstructions } from './scalar/system.ts';
+import { fetchFence, systemInstructions } from './scalar/system.ts';
+import { conditionalZero } from './scalar/zicond.ts';
 import { csrInstructions } from './scalar/zicsr.ts';
 
 /** Every built-in instruction. */
@@ -11,4 +15,12 @@ export const instructionTable: readonly InstructionRow[] = [
   ...csrInstructions,
   ...multiplication,
   ...division,
+  ...atomicOperations,
+  ...reservations,
+  ...floatingPoint,
+  ...addressGeneration,
+  ...basicBitManipulation,
+  ...singleBits,
+  ...conditionalZero,
+  ...fetchFence,
 ];

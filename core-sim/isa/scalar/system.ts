@@ -13,4 +13,21 @@ export const systemInstructions = inExtension('i', [
   system('ebreak', 0, 1, () => {
     throw new Trap(TrapCause.breakpoint, 'the program stopped at an ebreak');
   }),
+  system('mret', 0x18, 2, (hart) => hart.jump(hart.machineMode.leaveHandler())),
+  // No interrupt will come, and the specification lets the wait end at once.
+  system('wfi', 0x08, 5, () => undefined),
+]);
+
+/** The immediate, rs1 and rd are reserved for finer fences, and a core must ignore them. */
+const FETCH_FENCE_RESERVED = 0xffff8f80;
+
+export const fetchFence = inExtension('zifencei', [
+  {
+    name: 'fence.i',
+    syntax: '',
+    match: encoding(Opcode.MISC_MEM, 1),
+    ignoredBits: FETCH_FENCE_RESERVED,
+    timing: 'fetchFence',
+    semantics: { kind: 'routine', run: ({ environment }) => environment.refetch() },
+  },
 ]);
