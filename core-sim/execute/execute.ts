@@ -6,7 +6,7 @@ import type { Program } from '../program/program.ts';
 import { type Action, actionFor } from './actions.ts';
 import { Blocks } from './blocks.ts';
 import { loadProgram } from './load.ts';
-import { faultAt, faultKindOf } from './program-fault.ts';
+import { faultAt } from './program-fault.ts';
 import { Process } from './system/process.ts';
 import { type Block, recordHeader, type TraceConsumer } from './trace.ts';
 
@@ -47,7 +47,7 @@ class Executor implements Environment {
     this.maxInstructions = options.maxInstructions;
     this.consumer = consumer;
     this.hart = new Hart(options, arena, memory, this);
-    this.process = new Process(this.hart, stackTop);
+    this.process = new Process(this.hart, program, stackTop);
     this.blocks = new Blocks(memory, options.isa, new Set(options.blockStarts));
     this.hart.nextPc = this.previousPc = program.entry;
   }
@@ -84,7 +84,7 @@ class Executor implements Environment {
       return this.blocks.at(pc);
     } catch (error) {
       if (!(error instanceof Trap)) throw error;
-      this.takeTrap(error, error.cause === TrapCause.illegalInstruction ? pc : this.previousPc);
+      this.process.takeTrap(error, error.cause === TrapCause.illegalInstruction ? pc : this.previousPc);
       return undefined;
     }
   }
@@ -110,6 +110,7 @@ class Executor implements Environment {
       throw faultAt(this.program, instructions[done].pc, 'limit', cause);
     }
     this.retire(block, hart.taken);
+    if (hart.nextPc === block.pc) this.process.noticeLoop(block);
   }
 
   private retire(block: Block, taken: boolean): void {
@@ -125,16 +126,14 @@ class Executor implements Environment {
     if (ran) this.retire(ran, false);
     // Timing must not see the element addresses that the trapping instruction had already recorded.
     this.flush();
-    this.takeTrap(trap, block.instructions[done].pc);
-  }
-
-  private takeTrap(trap: Trap, pc: number): void {
-    throw faultAt(this.program, pc, faultKindOf(trap), trap.message);
+    this.process.takeTrap(trap, block.instructions[done].pc);
   }
 
   private flush(): void {
     this.consumer.consume(this.hart.trace, this.blocks.all);
     this.hart.trace.clear();
+    // A program that waits for its host in a loop of several blocks is heard only here.
+    this.process.pollHost(this.previousPc);
   }
 }
 

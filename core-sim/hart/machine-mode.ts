@@ -1,7 +1,12 @@
-import type { Trap } from './trap.ts';
+import { type Trap, TrapCause } from './trap.ts';
 
 /** The low bits of `mtvec` choose where interrupts go. Exceptions go to its base in either mode. */
 const VECTOR_MODE = 3n;
+
+export interface TakenTrap {
+  readonly trap: Trap;
+  readonly pc: number;
+}
 
 /** The privileged state. Machine mode is the only mode, and nothing ever interrupts. */
 export class MachineMode {
@@ -12,28 +17,30 @@ export class MachineMode {
   interruptsEnabled = false;
   /** The MPIE bit of `mstatus`. */
   interruptsWereEnabled = false;
-  /** Traps taken since the last `mret`. */
-  nestedTraps = 0;
+  /** Those taken since the last `mret`. */
+  unfinishedTraps: TakenTrap[] = [];
 
   /** Where traps go, or 0 while the program has no handler. */
   get handler(): number {
     return Number(this.csrs.mtvec & ~VECTOR_MODE);
   }
 
-  enterHandler({ cause, value }: Trap, pc: number): void {
-    this.csrs.mepc = BigInt(pc);
+  enterHandler(taken: TakenTrap): void {
+    const { cause, value } = taken.trap;
+    // A jump to where there is no memory has retired, and it is the fetch after it that fails.
+    this.csrs.mepc = BigInt(cause === TrapCause.fetchAccess ? value : taken.pc);
     this.csrs.mcause = BigInt(cause);
     this.csrs.mtval = BigInt(value);
     this.interruptsWereEnabled = this.interruptsEnabled;
     this.interruptsEnabled = false;
-    this.nestedTraps++;
+    this.unfinishedTraps.push(taken);
   }
 
   /** Gives the address to go back to. */
   leaveHandler(): number {
     this.interruptsEnabled = this.interruptsWereEnabled;
     this.interruptsWereEnabled = true;
-    this.nestedTraps = 0;
+    this.unfinishedTraps = [];
     return Number(this.csrs.mepc);
   }
 }

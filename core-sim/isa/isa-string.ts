@@ -87,6 +87,12 @@ export function parseIsa(text: string): Isa {
   return isa;
 }
 
+/** A bit for each single-letter extension, from A upward, as in `misa`. */
+export function extensionLetters({ extensions }: Isa): number {
+  const letters = [...extensions].filter((name) => name.length === 1);
+  return letters.reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) - 'a'.charCodeAt(0))), 0);
+}
+
 export function hasVectors(isa: Isa): boolean {
   return isa.extensions.has('zve32x');
 }

@@ -1,35 +1,112 @@
 import type { Hart } from '../../hart/hart.ts';
-import { Trap, TrapCause } from '../../hart/trap.ts';
+import type { TakenTrap } from '../../hart/machine-mode.ts';
+import { hex, Trap, TrapCause } from '../../hart/trap.ts';
+import type { Program } from '../../program/program.ts';
+import { STACK_BYTES } from '../load.ts';
+import { faultAt, faultKindOf, type ProgramFault } from '../program-fault.ts';
+import type { Block } from '../trace.ts';
+import { Heap } from './heap.ts';
+import { HostInterface } from './host-interface.ts';
+import { buildInitialStack } from './initial-stack.ts';
+import { ProgramStop } from './program-stop.ts';
+import { Descriptor, Streams } from './streams.ts';
+import type { Caller } from './system-call.ts';
+import { serveSystemCall, systemCalls } from './system-calls.ts';
+import { isWaitingLoop } from './waiting-loop.ts';
 
-const [SP, A0, A1, A2, A7] = [2, 10, 11, 12, 17];
-const [WRITE, EXIT, EXIT_GROUP] = [64, 93, 94];
+const [RA, SP, A0, A6, A7] = [1, 2, 10, 16, 17];
 
-/** The operating system as a program sees it. */
-export class Process {
-  private readonly hart: Hart;
-  private readonly written: Record<number, number[]> = { 1: [], 2: [] };
+/** Start-up code probes for a few CSRs by trapping, and never returns from those traps. This many is a loop. */
+const MOST_UNFINISHED_TRAPS = 1000;
 
-  constructor(hart: Hart, stackTop: number) {
+/** The world as a program sees it: an operating system, or the host of a bare-metal core. */
+export class Process implements Caller {
+  readonly hart: Hart;
+  readonly heap: Heap;
+  readonly streams = new Streams();
+  private readonly program: Program;
+  private readonly stackTop: number;
+  private readonly host: HostInterface | undefined;
+  /** Where the entry point returns to. No memory ever lies there. */
+  private readonly exitAddress: number;
+  private readonly waitsByBlock: (boolean | undefined)[] = [];
+
+  constructor(hart: Hart, program: Program, stackTop: number) {
     this.hart = hart;
-    hart.setX(SP, BigInt(stackTop - 64));
+    this.heap = new Heap(hart.memory);
+    this.program = program;
+    this.stackTop = stackTop;
+    this.host = HostInterface.of(program, this);
+    this.exitAddress = hart.toAddress(BigInt(hart.memory.main.limit));
+    hart.setX(SP, BigInt(buildInitialStack(hart, program, stackTop)));
+    hart.setX(RA, BigInt(this.exitAddress));
   }
 
   systemCall(): void {
     const { hart } = this;
     const number = Number(hart.x[A7]);
-    if (number === EXIT || number === EXIT_GROUP) {
-      hart.exitCode = Number(BigInt.asUintN(32, hart.x[A0]));
-    } else if (number === WRITE) {
-      const bytes = hart.memory.slice(hart.toAddress(hart.x[A1]), hart.toAddress(hart.x[A2]), 'load');
-      for (const byte of bytes) this.written[Number(hart.x[A0])]?.push(byte);
-      hart.setX(A0, BigInt(bytes.length));
-    } else {
-      throw new Trap(TrapCause.userCall, `system call ${number} (in a7) is not supported`);
+    const bypassesHandler = !this.host && systemCalls.get(number)?.bypassesHandler;
+    if (hart.machineMode.handler !== 0 && !bypassesHandler) throw new Trap(TrapCause.machineCall, 'an ecall trapped');
+    hart.setX(A0, serveSystemCall(this, number, hart.x.subarray(A0, A6)));
+  }
+
+  /** Sends a trap of the instruction at `pc` to the program's handler, or else ends the run. */
+  takeTrap(trap: Trap, pc: number): void {
+    const { hart } = this;
+    const { machineMode } = hart;
+    const hasReturned = trap.cause === TrapCause.fetchAccess && trap.value === this.exitAddress;
+    if (hasReturned) hart.exitCode = Number(BigInt.asUintN(32, hart.x[A0]));
+    this.pollHost(pc);
+    if (hart.exitCode !== undefined) return;
+    if (machineMode.handler === 0 || trap instanceof ProgramStop) throw this.faultFor(trap, pc);
+
+    if (machineMode.unfinishedTraps.length >= MOST_UNFINISHED_TRAPS) {
+      const origin = machineMode.unfinishedTraps.findLast((taken) => taken.pc !== pc) ?? { trap, pc };
+      throw this.handlerFault(origin, `itself traps for ever (${trap.message})`);
+    }
+    machineMode.enterHandler({ trap, pc });
+    hart.nextPc = machineMode.handler;
+  }
+
+  /** Told of a block that has just gone back to its own start. */
+  noticeLoop(block: Block): void {
+    if (!(this.waitsByBlock[block.id] ??= isWaitingLoop(block)) || this.pollHost(block.pc)) return;
+    const origin = this.hart.machineMode.unfinishedTraps.at(-1);
+    if (origin) throw this.handlerFault(origin, 'never returns');
+    const cause = 'the program loops here for ever, so it would pass any instruction limit (maxInstructions)';
+    throw faultAt(this.program, block.pc, 'limit', cause);
+  }
+
+  /** Serves a request that waits in `tohost`, and says whether there was one. */
+  pollHost(pc: number): boolean {
+    try {
+      return this.host?.poll() ?? false;
+    } catch (error) {
+      throw error instanceof Trap ? this.faultFor(error, pc) : error;
     }
   }
 
   output(): { stdout: string; stderr: string } {
-    const text = (descriptor: number): string => new TextDecoder().decode(Uint8Array.from(this.written[descriptor]));
-    return { stdout: text(1), stderr: text(2) };
+    return { stdout: this.streams.text(Descriptor.stdout), stderr: this.streams.text(Descriptor.stderr) };
+  }
+
+  private faultFor(trap: Trap, pc: number, remark = this.overflowRemark(trap)): ProgramFault {
+    return faultAt(
+      this.program,
+      pc,
+      trap instanceof ProgramStop ? trap.kind : faultKindOf(trap),
+      trap.message + remark,
+    );
+  }
+
+  /** The trap that led there says more than the place where the handler is stuck. */
+  private handlerFault({ trap, pc }: TakenTrap, problem: string): ProgramFault {
+    return this.faultFor(trap, pc, `; the trap handler at ${hex(this.hart.machineMode.handler)} ${problem}`);
+  }
+
+  private overflowRemark({ cause, value }: Trap): string {
+    const stackPointer = this.hart.toAddress(this.hart.x[SP]);
+    const isOnStack = cause === TrapCause.storeAccess && value >= stackPointer && value < this.stackTop - STACK_BYTES;
+    return isOnStack && stackPointer !== 0 ? '; the stack may have overflowed' : '';
   }
 }

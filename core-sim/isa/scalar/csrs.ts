@@ -4,7 +4,7 @@ import type { Hart } from '../../hart/hart.ts';
 import type { MachineMode } from '../../hart/machine-mode.ts';
 import { csrNumbers } from '../csr-names.ts';
 import type { Extension } from '../extensions.ts';
-import { hasVectors, type Xlen } from '../isa-string.ts';
+import { extensionLetters, hasVectors, type Xlen } from '../isa-string.ts';
 import { VILL } from '../vector/vtype.ts';
 
 export interface Csr {
@@ -98,9 +98,7 @@ const mstatus: Csr = {
 };
 
 function readMisa({ options: { isa } }: Hart): bigint {
-  const letters = [...isa.extensions].filter((name) => name.length === 1);
-  const bits = letters.reduce((all, letter) => all | (1 << (letter.charCodeAt(0) - 'a'.charCodeAt(0))), 0);
-  return (BigInt(isa.xlen / 32) << BigInt(isa.xlen - 2)) | BigInt(bits);
+  return (BigInt(isa.xlen / 32) << BigInt(isa.xlen - 2)) | BigInt(extensionLetters(isa));
 }
 
 const zero = (): bigint => 0n;

@@ -15,7 +15,7 @@ export const systemInstructions = inExtension('i', [
   }),
   system('mret', 0x18, 2, (hart) => hart.jump(hart.machineMode.leaveHandler())),
   // No interrupt will come, and the specification lets the wait end at once.
-  system('wfi', 0x08, 5, () => undefined),
+  { ...system('wfi', 0x08, 5, () => undefined), timing: 'fence' },
 ]);
 
 /** The immediate, rs1 and rd are reserved for finer fences, and a core must ignore them. */
