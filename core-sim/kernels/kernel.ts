@@ -1,18 +1,70 @@
 import type { Extension } from '../isa/extensions.ts';
-import type { Setting, Settings } from '../setting.ts';
+import type { Setting, Settings, ValuesOf } from '../setting.ts';
+import type { ElementType } from './element-types.ts';
+import type { Random } from './random.ts';
 
-export interface KernelVariant {
+export type KernelParameter = Setting & {
+  /** The parameter whose value this one takes unless it is given. */
+  readonly defaultsTo?: string;
+};
+
+export type KernelParameters = Readonly<Record<string, KernelParameter>>;
+
+export interface KernelVariant<Values = Settings> {
   /** `scalar`, `rvv` or the name of an extension. Its source is `<name>.s` in the kernel's folder. */
   readonly name: string;
-  readonly requires: (values: Settings) => readonly Extension[];
+  requires(values: Values): readonly Extension[];
+}
+
+/** An array in the program's memory, in row-major order. */
+export interface KernelArray {
+  readonly type: ElementType;
+  readonly shape: readonly number[];
+}
+
+export interface OutputArray extends KernelArray {
+  /** How far an element may lie from the reference; 0 if unset. */
+  readonly tolerance?: number;
+}
+
+/** What a kernel and its assembly agree on. It holds no data, so it costs nothing to make. */
+export interface Layout {
+  /** By the label that the assembly knows them by. */
+  readonly inputs: Readonly<Record<string, KernelArray>>;
+  readonly outputs: Readonly<Record<string, OutputArray>>;
+  /** Constants for the assembly, beside those made from the parameters. */
+  readonly constants?: Readonly<Record<string, number>>;
+}
+
+/** The elements of arrays, by label. */
+export type Contents = Readonly<Record<string, ArrayLike<number>>>;
+
+export interface Problem {
+  readonly inputs: Contents;
+  /** Works out the right outputs, by the plainest method and not by the kernel's. */
+  reference(): Contents;
 }
 
 /** A built-in kernel. */
-export interface Kernel {
+export interface Kernel<Values = Settings> {
   /** Also the name of its folder. */
   readonly name: string;
   readonly description: string;
-  readonly parameters: Readonly<Record<string, Setting>>;
+  /** Every kernel has a `seed`. */
+  readonly parameters: KernelParameters;
   /** The first is the default baseline. */
-  readonly variants: readonly KernelVariant[];
+  readonly variants: readonly KernelVariant<Values>[];
+  layout(values: Values): Layout;
+  problem(values: Values, random: Random): Problem;
+}
+
+/** Gives a kernel's functions the types of its own parameters. */
+export function defineKernel<const Table extends KernelParameters>(
+  kernel: Kernel<ValuesOf<Table>> & { readonly parameters: Table },
+): Kernel {
+  return kernel as Kernel;
+}
+
+export function elementCount({ shape }: KernelArray): number {
+  return shape.reduce((count, length) => count * length, 1);
 }

@@ -1,0 +1,55 @@
+import type { Extension } from '../isa/extensions.ts';
+
+interface ElementFormat {
+  readonly array: {
+    readonly BYTES_PER_ELEMENT: number;
+    new (elements: ArrayLike<number> | ArrayBuffer): ArrayLike<number> & { readonly buffer: ArrayBuffer };
+  };
+  /** What scalar code and vector code need to multiply and add such elements. */
+  readonly scalar: Extension;
+  readonly vector: Extension;
+  /** The gap between 1 and the next number, or 0 where arithmetic is exact. */
+  readonly epsilon: number;
+}
+
+const integer = { scalar: 'm', vector: 'zve32x', epsilon: 0 } as const;
+
+export const elementTypes = {
+  uint8: { ...integer, array: Uint8Array },
+  int8: { ...integer, array: Int8Array },
+  int32: { ...integer, array: Int32Array },
+  float32: { array: Float32Array, scalar: 'f', vector: 'zve32f', epsilon: 2 ** -23 },
+  float64: { array: Float64Array, scalar: 'd', vector: 'zve64d', epsilon: 2 ** -52 },
+} as const satisfies Record<string, ElementFormat>;
+
+export type ElementType = keyof typeof elementTypes;
+
+const formatOf = (type: ElementType): ElementFormat => elementTypes[type];
+
+export function elementBytes(type: ElementType): number {
+  return formatOf(type).array.BYTES_PER_ELEMENT;
+}
+
+export function isFloat(type: ElementType): boolean {
+  return formatOf(type).epsilon > 0;
+}
+
+/** The nearest values that the type holds. Integers wrap. */
+export function convertElements(type: ElementType, elements: ArrayLike<number>): ArrayLike<number> {
+  return new (formatOf(type).array)(elements);
+}
+
+export function encodeElements(type: ElementType, elements: ArrayLike<number>): Uint8Array {
+  return new Uint8Array(new (formatOf(type).array)(elements).buffer);
+}
+
+export function decodeElements(type: ElementType, bytes: Uint8Array): ArrayLike<number> {
+  return new (formatOf(type).array)(bytes.slice().buffer);
+}
+
+const EPSILONS_PER_TERM = 4;
+
+/** The error allowed in a sum of `terms` values of magnitude at most 1, added in any order. */
+export function toleranceOfSum(type: ElementType, terms: number): number {
+  return EPSILONS_PER_TERM * formatOf(type).epsilon * terms;
+}

@@ -1,0 +1,30 @@
+import { convertElements, type ElementType, isFloat } from './element-types.ts';
+
+/** Seeded inputs. It uses only integer arithmetic, so a seed gives the same numbers on every host. */
+export class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = seed;
+  }
+
+  /** From `min` to `max`, both included. */
+  integer(min: number, max: number): number {
+    return min + Math.floor(this.fraction() * (max - min + 1));
+  }
+
+  /** Floating-point elements lie between -1 and 1. Integers fit in a byte, so that long sums of products are exact. */
+  elements(type: ElementType, count: number): ArrayLike<number> {
+    const elements = new Float64Array(count);
+    for (let i = 0; i < count; i++) elements[i] = isFloat(type) ? 2 * this.fraction() - 1 : this.integer(-128, 127);
+    return convertElements(type, elements);
+  }
+
+  /** A Weyl sequence, scrambled by the finaliser of MurmurHash3. */
+  private fraction(): number {
+    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  }
+}
