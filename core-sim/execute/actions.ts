@@ -2,6 +2,7 @@
 import type { Hart } from '../hart/hart.ts';
 import type { Instruction, Semantics } from '../isa/instruction.ts';
 import { bindDestination, bindFormula, scalarSources } from './operand-scope.ts';
+import { vectorAction } from './vector/vector-action.ts';
 
 export type Action = () => void;
 
@@ -80,5 +81,7 @@ export function actionFor(hart: Hart, instruction: Instruction): Action {
       return jumpAction(semantics, hart, instruction);
     case 'routine':
       return () => semantics.run(hart, instruction);
+    default:
+      return vectorAction(semantics, hart, instruction);
   }
 }

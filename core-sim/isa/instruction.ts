@@ -4,6 +4,7 @@ import type { Xlen } from './isa-string.ts';
 import type { Fields } from './operands.ts';
 import type { TimingClass } from './timing-classes.ts';
 import type { VectorShape } from './vector/register-groups.ts';
+import type { VectorSemantics } from './vector/semantics.ts';
 
 /**
  * What an instruction does. A formula (see expression/formula.ts) can name its source registers `rs1`, `rs2` and
@@ -21,7 +22,8 @@ export type Semantics =
   /** The formula gives the target, and `rd` gets the address of the next instruction. */
   | { readonly kind: 'jump'; readonly formula: string }
   /** For what no formula can say. It records in the trace what its timing class lists. */
-  | { readonly kind: 'routine'; readonly run: (hart: Hart, instruction: Instruction) => void };
+  | { readonly kind: 'routine'; readonly run: (hart: Hart, instruction: Instruction) => void }
+  | VectorSemantics;
 
 /** One row of the instruction table. */
 export interface InstructionRow {

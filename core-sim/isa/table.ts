@@ -5,6 +5,12 @@ import { addressGeneration, basicBitManipulation, singleBits } from './scalar/b.
 import { baseInteger } from './scalar/i.ts';
 import { division, multiplication } from './scalar/m.ts';
 import { fetchFence, systemInstructions } from './scalar/system.ts';
+import { vectorConfiguration } from './vector/configure.ts';
+import { vectorFixedPoint } from './vector/fixed-point.ts';
+import { vectorInteger } from './vector/integer.ts';
+import { vectorMask } from './vector/mask.ts';
+import { vectorMemory } from './vector/memory.ts';
+import { vectorPermutes } from './vector/permute.ts';
 import { conditionalZero } from './scalar/zicond.ts';
 import { csrInstructions } from './scalar/zicsr.ts';
 
@@ -23,4 +29,10 @@ export const instructionTable: readonly InstructionRow[] = [
   ...singleBits,
   ...conditionalZero,
   ...fetchFence,
+  ...vectorConfiguration,
+  ...vectorMemory,
+  ...vectorInteger,
+  ...vectorFixedPoint,
+  ...vectorMask,
+  ...vectorPermutes,
 ];

@@ -2,17 +2,17 @@
 import type { Instruction } from '../instruction.ts';
 import type { Vtype } from './vtype.ts';
 
-/** What a vector operand holds. */
+/** What a vector operand holds. `float` is set for floating-point elements, whose widths depend on the extensions. */
 export type GroupShape =
   /** `vl` elements, each `scale` times SEW wide, or `elementBits` wide whatever SEW is. */
-  | { readonly holds: 'elements'; readonly scale: number; readonly elementBits?: undefined }
-  | { readonly holds: 'elements'; readonly elementBits: number }
+  | { readonly holds: 'elements'; readonly scale: number; readonly elementBits?: undefined; readonly float?: boolean }
+  | { readonly holds: 'elements'; readonly elementBits: number; readonly float?: boolean }
   /** Element 0 of one register, as in a reduction. */
-  | { readonly holds: 'first'; readonly scale: number }
+  | { readonly holds: 'first'; readonly scale: number; readonly float?: boolean }
   /** One bit for each of `vl` elements. */
   | { readonly holds: 'mask' }
-  /** Whole registers, whatever `vl` and `vtype` are. */
-  | { readonly holds: 'registers'; readonly registers: number };
+  /** Whole registers, whatever `vl` and `vtype` are. `namedBits` is the width in a load's mnemonic, which `vstart` counts in. */
+  | { readonly holds: 'registers'; readonly registers: number; readonly namedBits?: number };
 
 export interface VectorShape {
   readonly vd?: GroupShape;
@@ -26,6 +26,12 @@ export interface VectorShape {
   readonly readsV0?: boolean;
   /** Groups that a segment load or store fills, one after another, from `vd` or `vs3`. */
   readonly fields?: number;
+  /** Set if `vd` may overlap neither a source nor the mask, as in a gather. */
+  readonly keepsApart?: boolean;
+  /** Set if it takes the high half of a product, which the Zve64 subsets leave out at SEW 64. */
+  readonly highProduct?: boolean;
+  /** Set if Zvfhmin is enough for its 16-bit floating point. */
+  readonly inZvfhmin?: boolean;
 }
 
 export interface RegisterGroup {

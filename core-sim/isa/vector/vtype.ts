@@ -10,6 +10,9 @@ export interface Vtype {
 /** How the hart and the trace hold a vtype with `vill` set, at either XLEN. */
 export const VILL = -1;
 
+/** Every higher bit is reserved. */
+const LARGEST_VTYPE = 0xff;
+
 /** The fields of a vtype that `vsetvl` accepted. */
 export function decodeVtype(bits: number): Vtype {
   const vlmul = bits & 7;
@@ -23,4 +26,11 @@ export function decodeVtype(bits: number): Vtype {
 
 export function vlmaxOf({ sew, lmul }: Vtype, vlen: number): number {
   return (vlen * lmul) / sew;
+}
+
+/** Whether a machine whose widest element has `elen` bits takes this vtype. A reserved vlmul reads as LMUL 1/16. */
+export function isSupportedVtype(bits: number, elen: number): boolean {
+  if (bits < 0 || bits > LARGEST_VTYPE) return false;
+  const { sew, lmul } = decodeVtype(bits);
+  return sew <= Math.min(lmul, 1) * elen;
 }
