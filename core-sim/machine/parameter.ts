@@ -16,3 +16,8 @@ export type Parameter = Setting & {
 };
 
 export type ParameterTable = Readonly<Record<string, Parameter>>;
+
+/** The `auto` of a parameter that follows another unless it is set. */
+export function sameAs(name: string): NonNullable<Parameter['auto']> {
+  return { means: `the same as ${name}`, value: (machine) => Number(machine[name]) };
+}

@@ -1,5 +1,5 @@
 import { parseIsa } from '../../isa/isa-string.ts';
-import type { ParameterTable } from '../parameter.ts';
+import { type ParameterTable, sameAs } from '../parameter.ts';
 
 const resource = { type: 'integer', affects: 'scalar', richer: 'higher' } as const;
 const latency = { type: 'integer', min: 1, max: 1000, unit: 'cycles', affects: 'scalar', richer: 'lower' } as const;
@@ -63,4 +63,37 @@ export const coreParameters = {
     meaning: 'Of a floating-point move, sign change, comparison or class test.',
   },
   fpDivLatency: { ...latency, default: 20, meaning: 'Of a floating-point division or square root, one at a time.' },
+  mulHighLatency: {
+    ...latency,
+    default: 3,
+    auto: sameAs('mulLatency'),
+    meaning: 'Of a multiply that gives the high half.',
+  },
+  divByZeroLatency: { ...latency, default: 34, auto: sameAs('divLatency'), meaning: 'Of a division by zero.' },
+  divRepeatLatency: {
+    ...latency,
+    default: 34,
+    auto: sameAs('divLatency'),
+    meaning: 'Of a division that repeats the latest one, with the same operation and operands.',
+  },
+  csrLatency: { ...latency, default: 1, meaning: 'Of a CSR access or fence. Nothing else issues meanwhile.' },
+  vsetLatency: {
+    ...latency,
+    default: 1,
+    meaning: 'From the issue of a vsetvl to that of a vector instruction or a user of its result.',
+  },
+  misalignedPenalty: {
+    ...latency,
+    default: 0,
+    min: 0,
+    meaning: 'Added to a scalar load or store that crosses a word boundary.',
+  },
+  blocking: {
+    type: 'choice',
+    choices: ['none', 'divide', 'all'],
+    default: 'none',
+    affects: 'scalar',
+    richer: 'lower',
+    meaning: 'Which scalar instructions stop all issue until they are done. With all, a store takes as long as a load.',
+  },
 } as const satisfies ParameterTable;

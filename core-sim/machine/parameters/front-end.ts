@@ -25,4 +25,11 @@ export const frontEndParameters = {
   btbEntries: { ...entries, default: 64, min: 1, max: 65536, meaning: 'Branch and jump targets that fetch remembers.' },
   bhtEntries: { ...entries, default: 512, min: 1, max: 1 << 20, meaning: 'Two-bit counters that predict direction.' },
   rasEntries: { ...entries, default: 8, min: 0, max: 256, meaning: 'Return addresses that fetch remembers.' },
+  earlyJumps: {
+    type: 'switch',
+    default: false,
+    affects: 'scalar',
+    richer: 'higher',
+    meaning: 'Jumps redirect fetch one cycle sooner than branches.',
+  },
 } as const satisfies ParameterTable;

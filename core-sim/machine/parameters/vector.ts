@@ -1,4 +1,4 @@
-import type { ParameterTable } from '../parameter.ts';
+import { type ParameterTable, sameAs } from '../parameter.ts';
 import { normaliseVectorPipes, portsForAllPipes } from '../vector-pipes.ts';
 
 const resource = { type: 'integer', affects: 'vector', richer: 'higher' } as const;
@@ -87,6 +87,21 @@ export const vectorParameters = {
     affects: 'vector',
     richer: 'higher',
     meaning: 'How much of a result must exist before its user starts: all of it, one register, or one cycle of it.',
+  },
+  vectorIssueWidth: {
+    ...resource,
+    default: 1,
+    min: 1,
+    max: 8,
+    unit: 'instructions',
+    auto: sameAs('issueWidth'),
+    meaning: 'Vector instructions that can enter the queue, and leave it, in one cycle.',
+  },
+  vectorDispatchLatency: {
+    ...latency,
+    default: 1,
+    min: 0,
+    meaning: 'From the issue of a vector instruction to the earliest cycle in its pipe.',
   },
   vectorQueue: {
     ...resource,

@@ -1,0 +1,38 @@
+/** Everything that a cycle can be spent on, with what it means to an architect. */
+export const causeMeanings = {
+  issue: 'Useful issue: the instructions divided by the issue width.',
+  fetch: 'Fetch had nothing more to offer in that cycle, as after a taken branch.',
+  mispredict: 'Fetch was recovering from a branch or jump that it did not foresee.',
+  pairing: 'A rule of the core kept two instructions from issuing together.',
+  dependency: 'An instruction needed the result of an ALU instruction issued in the same cycle.',
+  loadUse: 'Waiting for a scalar load or store.',
+  multiply: 'Waiting for a scalar multiply.',
+  divide: 'Waiting for a scalar division.',
+  float: 'Waiting for a scalar floating-point result.',
+  unitBusy: 'Every scalar unit of the kind needed was taken.',
+  readPorts: 'Too few scalar read ports.',
+  writePorts: 'Too few scalar write ports.',
+  serialising: 'A CSR access, fence or vsetvl held up what followed.',
+  vectorIssue: 'The vector unit could not take instructions as fast as they came.',
+  vectorMemory: 'The vector unit was loading or storing.',
+  vectorAlu: 'The vector ALU was working.',
+  vectorMultiply: 'The vector multiplier or divider was working.',
+  vectorFloat: 'The vector floating-point unit was working.',
+  vectorPermute: 'The vector unit was sliding, gathering or reducing.',
+  vectorDependency: 'A vector instruction was waiting for another to write or read a register.',
+  vectorReadPorts: 'Too few vector read ports.',
+  vectorWritePorts: 'Too few vector write ports.',
+  vectorToScalar: 'Waiting for a vector instruction to deliver a scalar.',
+  memoryOrder: 'A scalar load or store was waiting for earlier vector accesses.',
+} as const;
+
+export type CauseName = keyof typeof causeMeanings;
+
+export const causeNames = Object.keys(causeMeanings) as readonly CauseName[];
+
+/** A position in `causeNames`. */
+export type Cause = number;
+
+export const Cause = Object.fromEntries(causeNames.map((name, index) => [name, index])) as Readonly<
+  Record<CauseName, Cause>
+>;

@@ -1,0 +1,10 @@
+import type { Stamp } from '../stamp.ts';
+import type { Operation } from '../steps/step.ts';
+
+/** Supplies instructions to issue, in program order. */
+export interface FrontEnd {
+  /** When the next operation is there to be issued. */
+  offers(operation: Operation, now: number): Stamp;
+  /** That operation has issued, in the given slot of its cycle. */
+  issued(operation: Operation, cycle: number, slot: number): void;
+}

@@ -1,0 +1,98 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { Cause } from '../causes.ts';
+import type { Core } from '../core.ts';
+import type { FrontEnd } from '../front-end/front-end.ts';
+import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
+import { Ledger } from '../ledger.ts';
+import { ScalarUnits } from '../scalar/scalar-units.ts';
+import { Scoreboard } from '../scalar/scoreboard.ts';
+import { type Snapshot, TimingState } from '../state.ts';
+import { NO_REGISTER, type Operation, type Step } from '../steps/step.ts';
+import { VectorEngine } from '../vector/vector-engine.ts';
+import { IssueClock } from './issue-clock.ts';
+
+/** Issues operations in program order, each in the first cycle in which no hazard holds it. */
+export class InOrderCore implements Core {
+  readonly ledger = new Ledger();
+  private readonly state = new TimingState();
+  private readonly machine: Machine;
+  private readonly clock: IssueClock;
+  private readonly frontEnd: FrontEnd;
+  private readonly scoreboard: Scoreboard;
+  private readonly units: ScalarUnits;
+  private readonly vectors: VectorEngine;
+
+  constructor(machine: Machine) {
+    const { state, ledger } = this;
+    this.machine = machine;
+    this.clock = new IssueClock(machine.issueWidth, state, ledger);
+    this.frontEnd = new StreamFrontEnd(machine, state, ledger);
+    this.scoreboard = new Scoreboard(state);
+    this.units = new ScalarUnits(machine, state, ledger);
+    this.vectors = new VectorEngine(machine, state, ledger);
+  }
+
+  run({ operations, measured }: Step): void {
+    this.ledger.measuring = measured;
+    if (operations.length === 0) this.drain();
+    for (const operation of operations) {
+      this.waitForHazards(operation);
+      this.issue(operation);
+    }
+  }
+
+  capture(): Snapshot {
+    return this.state.capture(this.clock.now);
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.state.restore(snapshot);
+    this.clock.now = 0;
+  }
+
+  /** Each hazard is charged for the time that it adds to those before it. */
+  private waitForHazards(operation: Operation): void {
+    const { clock } = this;
+    clock.waitFor(this.units.unblocked());
+    clock.waitFor(this.frontEnd.offers(operation, clock.now));
+    clock.waitFor(this.scoreboard.operandsReady(operation));
+    clock.waitFor(this.units.free(operation));
+    this.vectors.holdUp(operation, clock);
+    if (clock.slotsUsed > 0) {
+      const cause = this.whyCannotShareCycle(operation);
+      if (cause !== undefined) clock.advance(1, cause);
+    }
+    const extraReadCycles = Math.ceil(operation.sources.length / this.machine.readPorts) - 1;
+    if (extraReadCycles > 0) clock.advance(extraReadCycles, Cause.readPorts);
+  }
+
+  private whyCannotShareCycle(operation: Operation): Cause | undefined {
+    const { clock, machine } = this;
+    if (this.units.blocks(operation)) return Cause.pairing;
+    if (clock.readPortsUsed + operation.sources.length > machine.readPorts) return Cause.readPorts;
+    // Results reach the register file in one stage whatever their latency, so those that issue together share it.
+    if (operation.destination !== NO_REGISTER && clock.writePortsUsed === machine.writePorts) return Cause.writePorts;
+    return undefined;
+  }
+
+  private issue(operation: Operation): void {
+    const { clock } = this;
+    const { now } = clock;
+    const done = operation.vector
+      ? this.vectors.accept(operation, operation.vector, now)
+      : this.units.start(operation, now);
+    this.scoreboard.deliver(operation, done);
+    this.frontEnd.issued(operation, now, clock.slotsUsed);
+    // An operation that read over several cycles has only its last few reads in this one.
+    const reads = ((operation.sources.length - 1) % this.machine.readPorts) + 1;
+    clock.takeSlot(operation.sources.length > 0 ? reads : 0, Number(operation.destination !== NO_REGISTER));
+  }
+
+  private drain(): void {
+    const { clock } = this;
+    this.vectors.drain(clock);
+    clock.waitFor(this.units.unblocked());
+    if (clock.slotsUsed > 0) clock.advance(1, Cause.fetch);
+    clock.waitFor(this.scoreboard.allReady());
+  }
+}

@@ -1,0 +1,58 @@
+import { type TimingClass, timingClassNames } from '../../isa/timing-classes.ts';
+import type { Machine } from '../../machine/parameters.ts';
+import { Cause } from '../causes.ts';
+import type { ScalarUnit } from '../ledger.ts';
+
+/** How the scalar core treats one timing class. */
+export interface ScalarRule {
+  readonly unit: ScalarUnit | undefined;
+  readonly latency: number;
+  /** Charged while something waits for its result. */
+  readonly cause: Cause;
+  /** Whether nothing else issues until it is done. */
+  readonly blocks: boolean;
+}
+
+/** The rule for each timing class, by its position in `timingClassNames`. */
+export function scalarRules(machine: Machine): readonly ScalarRule[] {
+  const rule = (
+    unit: ScalarUnit | undefined,
+    latency: number,
+    cause: Cause,
+    blocks = machine.blocking === 'all',
+  ): ScalarRule => ({
+    unit,
+    latency,
+    cause,
+    blocks: blocks && latency > 1,
+  });
+  const alu = rule('alu', 1, Cause.dependency);
+  const load = rule('memory', machine.loadLatency, Cause.loadUse);
+  const float = rule('float', machine.fpLatency, Cause.float);
+  const serialising = rule('alu', machine.csrLatency, Cause.serialising, true);
+  const rules: Partial<Record<TimingClass, ScalarRule>> = {
+    alu,
+    branch: alu,
+    jump: alu,
+    jumpRegister: alu,
+    system: alu,
+    multiply: rule('multiply', machine.mulLatency, Cause.multiply),
+    multiplyHigh: rule('multiply', machine.mulHighLatency, Cause.multiply),
+    divide: rule('divide', machine.divLatency, Cause.divide, machine.blocking !== 'none'),
+    load,
+    store: rule('memory', machine.blocking === 'all' ? machine.loadLatency : 1, Cause.loadUse),
+    atomic: rule('memory', machine.loadLatency + 1, Cause.loadUse, true),
+    csr: serialising,
+    fence: serialising,
+    fetchFence: serialising,
+    fpAdd: float,
+    fpMultiply: float,
+    fpFused: float,
+    fpConvert: float,
+    fpMove: rule('float', machine.fpMoveLatency, Cause.float),
+    fpDivide: rule('floatDivide', machine.fpDivLatency, Cause.float),
+    vectorConfigure: rule('alu', machine.vsetLatency, Cause.serialising),
+  };
+  const handOver = rule(undefined, 1, Cause.vectorIssue);
+  return timingClassNames.map((name) => rules[name] ?? handOver);
+}

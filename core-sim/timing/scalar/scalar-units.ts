@@ -1,0 +1,79 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { Cause } from '../causes.ts';
+import { type Account, type Ledger, type ScalarUnit, scalarUnitAccount, scalarUnits } from '../ledger.ts';
+import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import { enqueue, type TimingState } from '../state.ts';
+import { DivisionKind, type Operation } from '../steps/step.ts';
+import { type ScalarRule, scalarRules } from './scalar-rules.ts';
+
+/** The units of one kind. They are taken in turn, so the one that is free first is at 0. */
+interface Pool {
+  readonly free: Float64Array;
+  readonly pipelined: boolean;
+  readonly account: Account;
+}
+
+/** The scalar functional units: when one is free, and how long an operation takes. */
+export class ScalarUnits {
+  private readonly machine: Machine;
+  private readonly ledger: Ledger;
+  private readonly rules: readonly ScalarRule[];
+  private readonly poolByClass: readonly (Pool | undefined)[];
+  private readonly unblocks: Float64Array;
+
+  constructor(machine: Machine, state: TimingState, ledger: Ledger) {
+    const { aluUnits, mulUnits, memoryUnits, fpUnits } = machine;
+    const pipelined: Partial<Record<ScalarUnit, number>> = {
+      alu: aluUnits,
+      multiply: mulUnits,
+      memory: memoryUnits,
+      float: fpUnits,
+    };
+    const pools = scalarUnits.map((unit) => ({
+      free: state.stamps(pipelined[unit] ?? 1),
+      pipelined: unit in pipelined,
+      account: scalarUnitAccount(unit),
+    }));
+    this.machine = machine;
+    this.ledger = ledger;
+    this.rules = scalarRules(machine);
+    this.poolByClass = this.rules.map(({ unit }) => unit && pools[scalarUnits.indexOf(unit)]);
+    this.unblocks = state.stamps(1);
+  }
+
+  /** When a blocking operation lets issue go on. */
+  unblocked(): Stamp {
+    return this.unblocks[0];
+  }
+
+  blocks({ timingClass }: Operation): boolean {
+    return this.rules[timingClass].blocks;
+  }
+
+  free({ timingClass }: Operation): Stamp {
+    return this.poolByClass[timingClass]?.free[0] ?? LONG_AGO;
+  }
+
+  /** Starts an operation, and gives the time of its result. */
+  start(operation: Operation, cycle: number): Stamp {
+    const rule = this.rules[operation.timingClass];
+    const pool = this.poolByClass[operation.timingClass];
+    const extra = operation.misaligned * this.machine.misalignedPenalty;
+    const latency = this.latencyOf(operation, rule) + extra;
+    const done = stamp(cycle + latency, rule.cause);
+    if (rule.blocks) this.unblocks[0] = done;
+    if (pool) {
+      const busy = pool.pipelined && !rule.blocks ? 1 + extra : latency;
+      enqueue(pool.free, pool.pipelined ? stamp(cycle + busy, Cause.unitBusy) : done);
+      this.ledger.add(pool.account, busy);
+    }
+    return done;
+  }
+
+  private latencyOf({ division }: Operation, { latency }: ScalarRule): number {
+    if (division === 0) return latency;
+    const { divByZeroLatency, divRepeatLatency } = this.machine;
+    const byZero = division & DivisionKind.byZero ? divByZeroLatency : latency;
+    return division & DivisionKind.repeated ? Math.min(byZero, divRepeatLatency) : byZero;
+  }
+}

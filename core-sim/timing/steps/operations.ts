@@ -1,0 +1,37 @@
+import { operandsOf } from '../../isa/encoding.ts';
+import type { Instruction } from '../../isa/instruction.ts';
+import { timingClassNames } from '../../isa/timing-classes.ts';
+import { type Facts, FIRST_FLOAT_REGISTER, NO_REGISTER, type Operation, type VectorSetting } from './step.ts';
+
+export function goesToVectorUnit({ row }: Instruction): boolean {
+  return row.vector !== undefined && row.timing !== 'vectorConfigure';
+}
+
+export function describeOperation(
+  instruction: Instruction,
+  taken: boolean,
+  facts: Partial<Facts>,
+  setting: VectorSetting,
+): Operation {
+  const sources: number[] = [];
+  let destination = NO_REGISTER;
+  for (const { kind, field } of operandsOf(instruction.row)) {
+    const register = kind === 'f' ? FIRST_FLOAT_REGISTER + instruction[field] : kind === 'x' ? instruction[field] : 0;
+    if (register === 0) continue;
+    if (field === 'rd') destination = register;
+    else sources.push(register);
+  }
+  return {
+    instruction,
+    timingClass: timingClassNames.indexOf(instruction.row.timing),
+    sources,
+    destination,
+    taken,
+    vector: goesToVectorUnit(instruction) ? setting : undefined,
+    mispredicted: facts.mispredicted ?? 0,
+    target: facts.target ?? 0,
+    division: facts.division ?? 0,
+    misaligned: facts.misaligned ?? 0,
+    offset: facts.offset ?? 0,
+  };
+}

@@ -1,0 +1,54 @@
+// What a core is given to time. Addresses and operand values are gone; only the facts that a machine can feel remain,
+// so the same few steps come again and again.
+import type { Instruction } from '../../isa/instruction.ts';
+import type { Vtype } from '../../isa/vector/vtype.ts';
+
+/** Scalar registers are numbered x0 to x31, then f0 to f31. */
+export const FIRST_FLOAT_REGISTER = 32;
+export const SCALAR_REGISTERS = 64;
+export const NO_REGISTER = -1;
+
+/** Bits of the `division` fact. */
+export const DivisionKind = { byZero: 1, repeated: 2 } as const;
+
+/** What was special about one execution of an instruction. A fact that the machine cannot feel stays 0. */
+export interface Facts {
+  /** 1 if a predictor that works in program order got this branch or jump wrong. */
+  mispredicted: number;
+  /** Where an indirect jump went. */
+  target: number;
+  /** DivisionKind bits. */
+  division: number;
+  /** 1 if a scalar access crosses a word boundary, or a unit-stride one does not start on a boundary of the port. */
+  misaligned: number;
+  /** Of a slide, in elements. */
+  offset: number;
+}
+
+export interface VectorSetting {
+  readonly vl: number;
+  readonly vtype: Vtype;
+}
+
+/** One executed instruction. */
+export interface Operation extends Readonly<Facts> {
+  readonly instruction: Instruction;
+  /** The position of its class in `timingClassNames`. */
+  readonly timingClass: number;
+  /** The scalar registers that it reads, one for each read port. x0 needs none. */
+  readonly sources: readonly number[];
+  readonly destination: number;
+  /** Set for a jump, and for a branch that was taken. */
+  readonly taken: boolean;
+  /** Set for an instruction that goes to the vector unit. */
+  readonly vector: VectorSetting | undefined;
+}
+
+/** One executed block, or else, with no operations, a pause in which all work under way finishes. */
+export interface Step {
+  readonly operations: readonly Operation[];
+  /** Whether its cycles and instructions count toward the result. */
+  readonly measured: boolean;
+  /** How often it has run. */
+  count: number;
+}

@@ -1,0 +1,74 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { Cause } from '../causes.ts';
+import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import type { TimingState } from '../state.ts';
+import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
+
+const REGISTERS = 32;
+
+/** When the first and the last beat of each register can be used. A user that keeps behind both never overtakes. */
+interface BeatTimes {
+  readonly first: Float64Array;
+  readonly last: Float64Array;
+}
+
+/** The hazards on vector registers, which decide how far operations overlap. */
+export class VectorRegisters {
+  private readonly chainsByBeat: boolean;
+  private readonly readable: BeatTimes;
+  private readonly writable: BeatTimes;
+
+  constructor({ chaining }: Machine, state: TimingState) {
+    this.chainsByBeat = chaining === 'beat';
+    this.readable = { first: state.stamps(REGISTERS), last: state.stamps(REGISTERS) };
+    this.writable = { first: state.stamps(REGISTERS), last: state.stamps(REGISTERS) };
+  }
+
+  /** The earliest start from which a stride can run to its end. */
+  allow({ reads, writes, strides, latency }: VectorSchedule, stride: number): Stamp {
+    let when = LONG_AGO;
+    for (const use of reads) when = Math.max(when, this.earliestStart(this.readable, use, stride, strides[stride]));
+    for (const use of writes) {
+      when = Math.max(when, this.earliestStart(this.writable, use, stride, strides[stride]) - latency);
+    }
+    return when;
+  }
+
+  /** A stride runs from cycle `start`. Whoever waits for its results is charged to `cause`. */
+  record({ reads, writes, strides, latency }: VectorSchedule, stride: number, start: number, cause: Cause): void {
+    const { readable, writable } = this;
+    const lastCycle = start + strides[stride] - 1;
+    const protect = (times: Float64Array, register: number, cycle: number): void => {
+      times[register] = Math.max(times[register], stamp(cycle + 1, Cause.vectorDependency));
+    };
+    for (const { register, firstStride, lastStride, streams } of reads) {
+      if (stride === (streams ? firstStride : lastStride))
+        protect(writable.first, register, streams ? start : lastCycle);
+      if (stride === lastStride) protect(writable.last, register, lastCycle);
+    }
+    for (const { register, firstStride, lastStride, streams } of writes) {
+      if (stride === (streams ? firstStride : lastStride)) {
+        const written = (streams ? start : lastCycle) + latency;
+        readable.first[register] = stamp(written, cause);
+        protect(writable.first, register, written);
+      }
+      if (stride === lastStride) {
+        readable.last[register] = stamp(lastCycle + latency, cause);
+        protect(writable.last, register, lastCycle + latency);
+      }
+    }
+  }
+
+  allWritten(): Stamp {
+    return Math.max(...this.readable.last);
+  }
+
+  private earliestStart(times: BeatTimes, use: RegisterUse, stride: number, cycles: number): Stamp {
+    const { register, firstStride, lastStride, streams } = use;
+    if (!streams || !this.chainsByBeat) return stride === firstStride ? times.last[register] : LONG_AGO;
+    return Math.max(
+      stride === firstStride ? times.first[register] : LONG_AGO,
+      stride === lastStride ? times.last[register] - (cycles - 1) : LONG_AGO,
+    );
+  }
+}
