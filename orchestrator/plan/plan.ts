@@ -2,6 +2,7 @@
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
+import type { Evidence } from '../machines/evidence.ts';
 
 /** The axis whose values name presets or machine files. Every other axis is a parameter. */
 export const MACHINE_AXIS = 'machine';
@@ -13,13 +14,9 @@ export interface Axis {
   readonly values: readonly SettingValue[];
 }
 
-export interface Evidence {
-  readonly kind: 'validated' | 'calibrated' | 'illustrative';
-  readonly summary: string;
-}
-
 /** A preset or machine file that the sweep starts from. */
 export interface BaseMachine {
+  /** As the machine axis spells it: a preset's name, or a file's path as written. */
   readonly name: string;
   readonly evidence: Evidence;
   /** Resolved with the sweep's `set`, before any axis. */

@@ -1,0 +1,28 @@
+// The parameter table in words, for `rvsweep list`, the docs and editors.
+import type { Parameter } from '../../core-sim/machine/parameter.ts';
+import { AUTO } from '../../core-sim/machine/parameters.ts';
+import { describeRange, type Setting, type SettingValue } from '../../core-sim/setting.ts';
+
+export interface SettingDescription {
+  readonly name: string;
+  readonly type: Setting['type'];
+  readonly default: SettingValue;
+  /** The valid values in words. */
+  readonly values: string;
+  readonly unit?: string;
+  readonly meaning: string;
+}
+
+/** Takes a machine's parameters and a kernel's alike. */
+export function describeSettings(
+  table: Readonly<Record<string, Setting & Pick<Parameter, 'auto'>>>,
+): SettingDescription[] {
+  return Object.entries(table).map(([name, row]) => ({
+    name,
+    type: row.type,
+    default: row.auto ? AUTO : row.default,
+    values: describeRange(row) + (row.auto ? `, or ${AUTO}: ${row.auto.means}` : ''),
+    unit: 'unit' in row ? row.unit : undefined,
+    meaning: row.meaning,
+  }));
+}
