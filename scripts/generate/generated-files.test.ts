@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { generatedFiles } from './generated-files.ts';
+import { machineSchema, sweepSchema } from './schemas.ts';
+
+const ajv = new Ajv();
+const validators = { sweeps: ajv.compile(sweepSchema), machines: ajv.compile(machineSchema) };
+
+test('the schemas and the page of parameters are current', async () => {
+  for (const { file, text } of await generatedFiles()) {
+    expect(readFileSync(file, 'utf8') === text, `${file} is out of date: npm run generate`).toBe(true);
+  }
+});
+
+test.each(Object.entries(validators))('the schema accepts every file in configs/%s', (folder, validate) => {
+  const files = readdirSync(`configs/${folder}`).filter((name) => name.endsWith('.yaml'));
+  expect(files).not.toEqual([]);
+  for (const name of files) {
+    validate(parse(readFileSync(`configs/${folder}/${name}`, 'utf8')));
+    expect(validate.errors, name).toBeNull();
+  }
+});
+
+test.each([
+  'sweep: { lanes: [1, 2] }',
+  '{ kernels: gemm, sweep: { lane: [1, 2] } }',
+  '{ kernels: gemm, sweep: { vlen: [100] } }',
+  '{ kernels: gemm, set: { vlen: [128, 256] } }',
+  '{ kernels: gemm, sweep: { vlen: { from: 128 } } }',
+  '{ kernels: gemm, exclude: [{ dualIssue: maybe }] }',
+  'kernels: [{ name: gemm, variant: rvv }]',
+])('the schema refuses %s', (text) => {
+  expect(validators.sweeps(parse(text))).toBe(false);
+});

@@ -1,0 +1,156 @@
+// JSON Schemas (draft 7) that give editors completion and checks. They know only the canonical spellings.
+import type { Parameter } from '../../core-sim/machine/parameter.ts';
+import { AUTO, parameters } from '../../core-sim/machine/parameters.ts';
+import type { NumberSetting } from '../../core-sim/setting.ts';
+import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
+import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
+import { runOptions } from '../../orchestrator/programs/run-options.ts';
+import type { expectKeys, kernelKeys, rangeKeys, sweepKeys } from '../../orchestrator/sweep-file/keys.ts';
+import { IGNORED_KEY } from '../../orchestrator/yaml/read-nodes.ts';
+
+type Schema = Readonly<Record<string, unknown>>;
+type Properties<Keys extends readonly string[]> = Record<Keys[number], Schema>;
+
+const text = { type: 'string' };
+const number = { type: 'number' };
+const defined = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+const either = (...anyOf: Schema[]): Schema => ({ anyOf });
+const listOf = (items: Schema): Schema => ({ type: 'array', items });
+const oneOrMore = (item: Schema): Schema => either(item, listOf(item));
+const mapping = (properties: Record<string, Schema>): Schema => ({
+  type: 'object',
+  properties,
+  additionalProperties: false,
+});
+const described = (description: string, schema: Schema): Schema => ({
+  description,
+  ...('$ref' in schema ? either(schema) : schema),
+});
+
+function numberSchema({ type, min, max, powerOfTwo }: NumberSetting): Schema {
+  if (!powerOfTwo) return { type, minimum: min, maximum: max };
+  const powers = Array.from({ length: Math.floor(Math.log2(max)) + 1 }, (_, exponent) => 2 ** exponent);
+  return { enum: [0, ...powers].filter((value) => value >= min) };
+}
+
+function valueSchema(parameter: Parameter): Schema {
+  switch (parameter.type) {
+    case 'switch':
+      return { enum: ['on', 'off', 'yes', 'no', true, false] };
+    case 'choice':
+      return { enum: parameter.choices };
+    case 'text':
+      return text;
+    default:
+      return parameter.auto ? either(numberSchema(parameter), { const: AUTO }) : numberSchema(parameter);
+  }
+}
+
+function eachParameter(schemaOf: (name: string, parameter: Parameter) => Schema): Record<string, Schema> {
+  return Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, schemaOf(name, parameter)]));
+}
+
+const values = eachParameter((_, parameter) => described(parameter.meaning, valueSchema(parameter)));
+const settings = eachParameter(defined);
+const axes = eachParameter((name, parameter) =>
+  oneOrMore('min' in parameter ? either(defined(name), defined('range')) : defined(name)),
+);
+
+const range: Properties<typeof rangeKeys> = {
+  from: described('The first value.', number),
+  to: described('The last value, included.', number),
+  step: described('Added to each value.', number),
+  times: described('Multiplies each value.', number),
+};
+
+const maxInstructions = described(runOptions.maxInstructions.meaning, numberSchema(runOptions.maxInstructions));
+
+const expectation: Properties<typeof expectKeys> = {
+  exitCode: described(runOptions.exitCode.meaning, numberSchema(runOptions.exitCode)),
+  stdout: described('All that the program must print.', text),
+};
+
+const kernelAxis = oneOrMore(either(number, text, { type: 'boolean' }, defined('range')));
+
+const kernel: Properties<typeof kernelKeys> = {
+  name: described('A built-in kernel, or a name for your own program.', text),
+  file: described('An assembly or ELF file, relative to this file.', text),
+  variants: described(
+    'The variants to run, or a file for each variant of your own kernel.',
+    either(oneOrMore(text), { type: 'object', additionalProperties: text }),
+  ),
+  with: described("The kernel's own parameters. A list or a range is an axis.", {
+    type: 'object',
+    additionalProperties: kernelAxis,
+  }),
+  measure: described('Count only the calls of this function.', text),
+  expect: described('A point that gives anything else fails.', mapping(expectation)),
+  maxInstructions,
+};
+
+const sweep: Properties<typeof sweepKeys> = {
+  name: described("The sweep's name; by default, the file's.", text),
+  description: text,
+  machine: described('A preset or the path of a machine file. A list makes it an axis.', oneOrMore(text)),
+  set: described('Parameters that are fixed for every point.', mapping(settings)),
+  sweep: described('The axes, whose product is the grid.', defined('axes')),
+  together: described('Groups of axes that are paired instead of multiplied.', listOf(oneOrMore(text))),
+  where: described('Keeps the designs for which it holds, such as lanes * beatsPerTick <= 8.', oneOrMore(text)),
+  exclude: described(
+    'Drops the points that match all of an entry.',
+    oneOrMore(
+      mapping({
+        ...eachParameter((name) => defined(`axes/properties/${name}`)),
+        machine: oneOrMore(text),
+        kernel: oneOrMore(text),
+        variant: oneOrMore(text),
+      }),
+    ),
+  ),
+  include: described(
+    'More designs. Axes that an entry leaves out take their first value.',
+    oneOrMore(mapping({ ...settings, machine: text })),
+  ),
+  kernels: described('What to run on every design.', oneOrMore(either(text, mapping(kernel)))),
+  baseline: described('What speedups are measured against.', mapping({ ...settings, machine: text, variant: text })),
+  maxInstructions,
+};
+
+const evidenceKind = { enum: evidenceKinds };
+
+const machine: Properties<typeof machineKeys> = {
+  name: text,
+  extend: described('The preset or machine file that this one starts from.', text),
+  description: text,
+  evidence: described(
+    'How far its cycles can be trusted.',
+    either(evidenceKind, { ...mapping({ kind: evidenceKind, summary: text }), required: ['kind', 'summary'] }),
+  ),
+  sources: described('Where its figures come from.', oneOrMore(text)),
+  set: described('Its parameters.', mapping(settings)),
+};
+
+function fileSchema(title: string, properties: Record<string, Schema>): Schema {
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    $comment: 'Generated by npm run generate.',
+    title,
+    ...mapping(properties),
+    patternProperties: { [IGNORED_KEY.source]: {} },
+  };
+}
+
+export const sweepSchema: Schema = {
+  ...fileSchema('rvsweep sweep file', sweep),
+  required: ['kernels'],
+  definitions: {
+    ...values,
+    range: { ...mapping(range), required: ['from', 'to'] },
+    axes: mapping({ ...axes, machine: oneOrMore(text) }),
+  },
+};
+
+export const machineSchema: Schema = {
+  ...fileSchema('rvsweep machine file', { ...machine, ...settings }),
+  definitions: values,
+};
