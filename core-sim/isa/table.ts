@@ -7,6 +7,7 @@ import { division, multiplication } from './scalar/m.ts';
 import { fetchFence, systemInstructions } from './scalar/system.ts';
 import { vectorConfiguration } from './vector/configure.ts';
 import { vectorFixedPoint } from './vector/fixed-point.ts';
+import { vectorFloat } from './vector/float.ts';
 import { vectorInteger } from './vector/integer.ts';
 import { vectorMask } from './vector/mask.ts';
 import { vectorMemory } from './vector/memory.ts';
@@ -33,6 +34,7 @@ export const instructionTable: readonly InstructionRow[] = [
   ...vectorMemory,
   ...vectorInteger,
   ...vectorFixedPoint,
+  ...vectorFloat,
   ...vectorMask,
   ...vectorPermutes,
 ];

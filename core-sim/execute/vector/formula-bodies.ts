@@ -1,18 +1,36 @@
 // Runs a row's formula over the active elements, in order. No legal overlap overwrites a source before it is read.
 import { compileFormula, type Evaluate, type Scope, type Variable } from '../../expression/formula.ts';
 import { integerFunctions } from '../../expression/integer-functions.ts';
+import { floatEnvironment } from '../../isa/float/environment.ts';
+import { floatFunctions } from '../../isa/float/functions.ts';
+import { RoundingMode } from '../../isa/float/rounding.ts';
+import { estimateFunctions } from '../../isa/vector/estimate-functions.ts';
 import { fixedPointFunctions } from '../../isa/vector/fixed-point-functions.ts';
 import type { VectorOperation } from '../../isa/vector/operation.ts';
+import { isFloatingPoint } from '../../isa/vector/register-groups.ts';
 import type { Action } from '../actions.ts';
 import { parsedFormula } from '../operand-scope.ts';
 
 /** An index is less than VLMAX, which is at most 65536. */
 const INDEX_BITS = 18;
 
-function bindElementFormula(formula: string, { hart, vtype }: VectorOperation, operands: Scope['names']): Evaluate {
-  const names = { sew: BigInt(vtype.sew), ...operands };
-  const functions = { ...integerFunctions, ...fixedPointFunctions(hart) };
-  return compileFormula(parsedFormula(formula), { names, functions });
+interface Formula {
+  readonly formula: string;
+  readonly roundingMode?: number;
+}
+
+function functionsFor({ hart, instruction }: VectorOperation, rm: number = RoundingMode.dynamic): Scope['functions'] {
+  if (!isFloatingPoint(instruction.row)) return { ...integerFunctions, ...fixedPointFunctions(hart) };
+  return { ...integerFunctions, ...floatFunctions(hart, rm), ...estimateFunctions(floatEnvironment(hart, rm)) };
+}
+
+function bindElementFormula(
+  { formula, roundingMode }: Formula,
+  operation: VectorOperation,
+  operands: Scope['names'],
+): Evaluate {
+  const names = { sew: BigInt(operation.vtype.sew), ...operands };
+  return compileFormula(parsedFormula(formula), { names, functions: functionsFor(operation, roundingMode) });
 }
 
 /** The elements at `index()` of the operation's vector operands. */
@@ -30,7 +48,7 @@ function elementVariables(operation: VectorOperation, index: () => number): Reco
   return variables;
 }
 
-export function elementwiseBody(formula: string, operation: VectorOperation): Action {
+export function elementwiseBody(formula: Formula, operation: VectorOperation): Action {
   const { vd, groups, vtype, scalarKind } = operation;
   let index = 0;
   let scalar = 0n;
@@ -48,7 +66,7 @@ export function elementwiseBody(formula: string, operation: VectorOperation): Ac
   };
 }
 
-export function reductionBody(formula: string, operation: VectorOperation): Action {
+export function reductionBody(formula: Formula, operation: VectorOperation): Action {
   const { vd, vs1 } = operation;
   const bits = 8 * vd.bytes;
   let index = 0;

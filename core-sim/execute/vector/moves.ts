@@ -1,4 +1,6 @@
+import { box } from '../../isa/float/functions.ts';
 import type { VectorOperation } from '../../isa/vector/operation.ts';
+import { isFloatingPoint } from '../../isa/vector/register-groups.ts';
 import type { Action } from '../actions.ts';
 import { bindDestination } from '../operand-scope.ts';
 
@@ -11,7 +13,8 @@ export function firstElementBody(to: 'vector' | 'scalar', operation: VectorOpera
     };
   }
   const write = bindDestination(hart, instruction);
-  return () => write(vs2.read(0));
+  const sew = BigInt(operation.vtype.sew);
+  return isFloatingPoint(instruction.row) ? () => write(box(sew, vs2.read(0))) : () => write(vs2.read(0));
 }
 
 export function registerCopyBody({ hart, groups, vd, vs2 }: VectorOperation): Action {

@@ -2,9 +2,12 @@
 import { Control } from '../../hart/arena.ts';
 import type { Hart } from '../../hart/hart.ts';
 import { illegalInstruction } from '../../hart/trap.ts';
+import { roundingModeOf } from '../../isa/float/environment.ts';
+import { RoundingMode } from '../../isa/float/rounding.ts';
 import type { Instruction } from '../../isa/instruction.ts';
 import { whyIllegal } from '../../isa/vector/legality.ts';
 import { VectorOperation } from '../../isa/vector/operation.ts';
+import { isFloatingPoint } from '../../isa/vector/register-groups.ts';
 import type { VectorSemantics } from '../../isa/vector/semantics.ts';
 import { decodeVtype } from '../../isa/vector/vtype.ts';
 import type { Action } from '../actions.ts';
@@ -19,9 +22,9 @@ type UnderVtype = Exclude<VectorSemantics, { kind: 'configure' }>;
 function bodyFor(semantics: UnderVtype, operation: VectorOperation): Action {
   switch (semantics.kind) {
     case 'elementwise':
-      return elementwiseBody(semantics.formula, operation);
+      return elementwiseBody(semantics, operation);
     case 'reduction':
-      return reductionBody(semantics.formula, operation);
+      return reductionBody(semantics, operation);
     case 'vectorMemory':
       return memoryBody(semantics, operation);
     case 'firstElement':
@@ -41,7 +44,10 @@ function actionAt(vtype: number, semantics: UnderVtype, hart: Hart, instruction:
   const body = withAgnosticFill(bodyFor(semantics, operation), operation);
   // Only loads and stores can stop part of the way through, so the specification lets the rest refuse to resume.
   const canResume = semantics.kind === 'vectorMemory';
+  const isFloat = isFloatingPoint(instruction.row);
   return () => {
+    // A reserved mode in frm traps even where nothing rounds.
+    if (isFloat) roundingModeOf(hart, RoundingMode.dynamic);
     operation.start = control[Control.vstart];
     operation.end = control[Control.vl];
     if (operation.start !== 0 && !canResume) {

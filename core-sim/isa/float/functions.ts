@@ -20,8 +20,8 @@ function withSignOf(bits: bigint, pattern: bigint, signSource: bigint): bigint {
 }
 
 /** A register holds a narrower value under all ones, and anything else there reads as the canonical NaN. */
-const box = (bits: bigint, a: bigint): bigint => (-1n << bits) | a;
-function unbox(bits: bigint, a: bigint): bigint {
+export const box = (bits: bigint, a: bigint): bigint => (-1n << bits) | a;
+export function unbox(bits: bigint, a: bigint): bigint {
   const isBoxed = BigInt.asIntN(REGISTER_BITS, box(bits, a)) === BigInt.asIntN(REGISTER_BITS, a);
   return isBoxed ? BigInt.asUintN(Number(bits), a) : formatOf(bits).canonicalNan;
 }

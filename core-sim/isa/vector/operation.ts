@@ -2,6 +2,7 @@ import { ArenaOffset } from '../../hart/arena.ts';
 import { Elements } from '../../hart/elements.ts';
 import type { Hart } from '../../hart/hart.ts';
 import { operandsOf } from '../encoding.ts';
+import { unbox } from '../float/functions.ts';
 import type { Instruction } from '../instruction.ts';
 import type { Operand } from '../operands.ts';
 import { type RegisterGroup, type RegisterGroups, registerGroups } from './register-groups.ts';
@@ -59,7 +60,8 @@ export class VectorOperation {
   scalar(): bigint {
     const { hart, instruction, vtype } = this;
     if (this.scalarKind === 'integer') return BigInt(instruction.imm);
-    return BigInt.asIntN(vtype.sew, this.scalarKind === 'f' ? hart.f[instruction.rs1] : hart.x[instruction.rs1]);
+    const { rs1 } = instruction;
+    return BigInt.asIntN(vtype.sew, this.scalarKind === 'f' ? unbox(BigInt(vtype.sew), hart.f[rs1]) : hart.x[rs1]);
   }
 
   /** The scalar operand as an index or an offset, which is not cut to SEW. */

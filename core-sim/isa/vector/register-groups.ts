@@ -1,5 +1,5 @@
 // Which vector registers an instruction uses. Legality, execution and timing all ask here.
-import type { Instruction } from '../instruction.ts';
+import type { Instruction, InstructionRow } from '../instruction.ts';
 import type { Vtype } from './vtype.ts';
 
 /** What a vector operand holds. `float` is set for floating-point elements, whose widths depend on the extensions. */
@@ -51,6 +51,10 @@ export interface RegisterGroups {
   readonly vs1?: RegisterGroup;
   readonly vs2?: RegisterGroup;
   readonly vs3?: RegisterGroup;
+}
+
+export function isFloatingPoint({ vector }: InstructionRow): boolean {
+  return [vector?.vd, vector?.vs2].some((shape) => shape && 'float' in shape && shape.float);
 }
 
 function measure(shape: GroupShape, { sew, lmul }: Vtype): { emul: number; elementBits: number } {

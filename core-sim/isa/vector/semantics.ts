@@ -9,9 +9,10 @@ export type Addressing = 'unitStride' | 'faultOnlyFirst' | 'strided' | 'indexed'
 export type VectorSemantics =
   /**
    * The formula gives each element of `vd`, or each bit of a mask, from `vs2`, `vs1`, the old `vd`, the bit `v0` and
-   * the element's `index`. A scalar or immediate operand is also called `vs1`, and has SEW bits.
+   * the element's `index`. A scalar or immediate operand is also called `vs1`, and has SEW bits; one from an f
+   * register is unboxed. Floating point rounds by `frm`, unless `roundingMode` gives another RoundingMode.
    */
-  | { readonly kind: 'elementwise'; readonly formula: string }
+  | { readonly kind: 'elementwise'; readonly formula: string; readonly roundingMode?: number }
   /** The formula gives the next `total` from each `vs2` in order. It starts as `vs1[0]` and ends in `vd[0]`. */
   | { readonly kind: 'reduction'; readonly formula: string }
   /** The base address is in `rs1`, a stride in `rs2` and byte offsets in `vs2`. Masks and registers move as bytes. */
