@@ -16,6 +16,12 @@ function runTool(packageName, command, args = [], env = {}) {
 
 // The simulator's fingerprint covers every built file, so none may outlive its source.
 rmSync('dist', { recursive: true, force: true });
+// Prisma would first download a native engine that generating never uses. Naming any executable stops it.
+runTool('prisma', 'prisma', ['generate', '--no-hints'], {
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  CHECKPOINT_DISABLE: '1',
+});
 runTool('typescript', 'tsc');
 chmodSync('dist/orchestrator/cli/main.js', 0o755);
 cpSync('core-sim/kernels', 'dist/core-sim/kernels', { recursive: true, filter: (file) => !file.endsWith('.ts') });
+cpSync('prisma/migrations', 'dist/prisma/migrations', { recursive: true });

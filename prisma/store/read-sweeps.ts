@@ -1,0 +1,51 @@
+import type { Machine } from '../../core-sim/machine/parameters.ts';
+import type { Sweep } from '../generated/client.ts';
+import type { Queries } from '../open-store.ts';
+import { fromStoredText } from './stored-text.ts';
+
+/** A sweep's points by status. `reused` is a part of `done`; the others add up to `total`. */
+export interface PointCounts {
+  readonly total: number;
+  readonly pending: number;
+  readonly done: number;
+  readonly reused: number;
+  readonly skipped: number;
+  readonly failed: number;
+}
+
+/** Plain JSON that the store keeps for the orchestrator. Workers need only this much of it. */
+export interface StoredDefinition {
+  readonly bases: readonly { readonly machine: Machine }[];
+}
+
+export interface SweepRecord {
+  readonly id: string;
+  readonly name: string;
+  readonly definition: StoredDefinition;
+  readonly designCount: number;
+  readonly counts: PointCounts;
+}
+
+export function countsOf({ total, done, reused, skipped, failed }: Omit<PointCounts, 'pending'>): PointCounts {
+  return { total, pending: total - done - skipped - failed, done, reused, skipped, failed };
+}
+
+function toRecord(row: Sweep): SweepRecord {
+  const { id, name, definition, designCount } = row;
+  return { id, name: fromStoredText(name), definition: JSON.parse(definition), designCount, counts: countsOf(row) };
+}
+
+export async function readSweep(database: Queries, id: string): Promise<SweepRecord> {
+  return toRecord(await database.sweep.findUniqueOrThrow({ where: { id } }));
+}
+
+export async function readCounts(database: Queries, id: string): Promise<PointCounts> {
+  const select = { total: true, done: true, reused: true, skipped: true, failed: true } as const;
+  return countsOf(await database.sweep.findUniqueOrThrow({ where: { id }, select }));
+}
+
+/** Every sweep, the one submitted last first. */
+export async function listSweeps(database: Queries): Promise<{ id: string; name: string }[]> {
+  const rows = await database.sweep.findMany({ select: { id: true, name: true }, orderBy: { startedAt: 'desc' } });
+  return rows.map(({ id, name }) => ({ id, name: fromStoredText(name) }));
+}

@@ -1,0 +1,26 @@
+import type { Workload } from '../../core-sim/workload.ts';
+import type { Queries } from '../open-store.ts';
+
+/** One statement carries about this many characters of workloads: thousands of kernels, or one large ELF file. */
+const CHARACTERS_PER_INSERT = 1_000_000;
+
+/** Stores those that are new. `hashes` gives the hash of each. */
+export async function addWorkloads(database: Queries, hashes: ReadonlyMap<Workload, string>): Promise<void> {
+  // Writers that share workloads take them in one order, so they cannot deadlock.
+  const sorted = [...hashes].sort(([, left], [, right]) => (left < right ? -1 : 1));
+  let data: { hash: string; content: string }[] = [];
+  let characters = 0;
+  for (const [at, [workload, hash]] of sorted.entries()) {
+    const content = JSON.stringify(workload);
+    data.push({ hash, content });
+    characters += content.length;
+    if (characters < CHARACTERS_PER_INSERT && at < sorted.length - 1) continue;
+    await database.workload.createMany({ data, skipDuplicates: true });
+    [data, characters] = [[], 0];
+  }
+}
+
+export async function readWorkload(database: Queries, hash: string): Promise<Workload> {
+  const { content } = await database.workload.findUniqueOrThrow({ where: { hash } });
+  return JSON.parse(content) as Workload;
+}
