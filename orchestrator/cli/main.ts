@@ -4,9 +4,10 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package-root.ts';
 import { flushOutput, printMessage } from '../terminal/print.ts';
+import { addExportCommand } from './commands/export.ts';
 import { reportError } from './report-error.ts';
 
-const commands: readonly ((program: Command) => void)[] = [];
+const commands: readonly ((program: Command) => void)[] = [addExportCommand];
 
 const program = new Command('rvsweep')
   .description('Explore the design space of RISC-V scalar and vector processors.')

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import path from 'node:path';
+import { InputError } from '../../../core-sim/input-error.ts';
+import { causeOf } from '../../../prisma/service-error.ts';
+import { sweepAsCsv } from '../../export/csv.ts';
+import { sweepAsJson } from '../../export/json.ts';
+import { writePieces } from '../../export/write-pieces.ts';
+import { readSetUp } from '../../run/set-up.ts';
+import { findSweep } from '../../run/sweep.ts';
+import { countOf } from '../../terminal/format.ts';
+import { printMessage, writeOutput } from '../../terminal/print.ts';
+import type { ExportFlags } from '../commands/export.ts';
+import { withStore } from '../with-store.ts';
+
+const formats = { csv: sweepAsCsv, json: sweepAsJson };
+
+async function writeToFile(pieces: AsyncIterable<string>, file: string): Promise<void> {
+  function refuse(error: unknown): never {
+    throw new InputError({ file, message: `cannot write the file: ${causeOf(error)}` });
+  }
+  const handle = await open(file, 'w').catch(refuse);
+  try {
+    await writePieces(pieces, (text) => handle.writeFile(text).catch(refuse));
+  } finally {
+    await handle.close();
+  }
+}
+
+export async function exportSweep(reference: string | undefined, { output, format }: ExportFlags): Promise<void> {
+  const setUp = readSetUp(process.env);
+  if (!setUp.databaseUrl && !existsSync(setUp.home)) {
+    throw new InputError(
+      `there is no store in ${setUp.home}; go to the folder where the sweep ran, or set RVSWEEP_HOME`,
+    );
+  }
+  const render = formats[format ?? (path.extname(output ?? '').toLowerCase() === '.json' ? 'json' : 'csv')];
+  await withStore(setUp, async ({ database }) => {
+    const sweep = await findSweep(database, reference);
+    const { pending } = sweep.counts;
+    if (pending > 0) printMessage(`the sweep is unfinished, with ${countOf(pending, 'point')} pending`);
+    const pieces = render(database, sweep);
+    await (output === undefined ? writePieces(pieces, writeOutput) : writeToFile(pieces, output));
+  });
+}

@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+
+const FORMATS = ['csv', 'json'] as const;
+
+export type ExportFormat = (typeof FORMATS)[number];
+
+export interface ExportFlags {
+  readonly format?: ExportFormat;
+  readonly output?: string;
+}
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description("write out a stored sweep's points")
+    .argument('[sweep]', 'its id, the start of its id or its name (default: the latest)')
+    .addOption(new Option('--format <format>', "by default the output file's extension, or csv").choices(FORMATS))
+    .option('-o, --output <file>', 'write to a file instead of standard output')
+    .action(async (sweep: string | undefined, flags: ExportFlags) =>
+      (await import('../actions/export.ts')).exportSweep(sweep, flags),
+    );
+}

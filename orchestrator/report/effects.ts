@@ -1,0 +1,78 @@
+import type { AxisEffect, ValueEffect } from '../analysis/axis-effects.ts';
+import { formatCount, formatValue } from '../terminal/format.ts';
+import { formatTable } from '../terminal/table.ts';
+import { formatSpeedup, paragraph, shorten } from './wording.ts';
+
+const MOST_ROWS = 10;
+const LONGEST_CHANGE = 19;
+
+function strength({ overFirst }: ValueEffect): number {
+  return Math.abs(Math.log(overFirst?.speedup ?? 1));
+}
+
+function strongest({ values }: AxisEffect): ValueEffect {
+  return values.reduce((leader, value) => (strength(value) >= strength(leader) ? value : leader));
+}
+
+/** At most `count` values, evenly spread, with the strongest among them. */
+function thinOut(effect: AxisEffect, count: number): readonly ValueEffect[] {
+  const { values } = effect;
+  if (values.length <= count) return values;
+  const picks = Array.from({ length: count }, (_, pick) => Math.ceil(((pick + 1) * values.length) / count) - 1);
+  const leader = values.indexOf(strongest(effect));
+  picks[picks.findIndex((position) => position >= leader)] = leader;
+  return picks.map((position) => values[position]);
+}
+
+/** The most values that each axis can show within MOST_ROWS. */
+function rowsPerAxis(effects: readonly AxisEffect[]): number {
+  const rowsWith = (each: number): number =>
+    effects.reduce((rows, { values }) => rows + Math.min(values.length, each), 0);
+  let each = MOST_ROWS;
+  while (each > 1 && rowsWith(each) > MOST_ROWS) each--;
+  return each;
+}
+
+function valueRow({ first, designs, values }: AxisEffect, effect: ValueEffect): string[] {
+  const { value, overFirst, overPrevious } = effect;
+  const change = shorten(`${formatValue(first)} → ${formatValue(value)}`, LONGEST_CHANGE);
+  const step = overPrevious && effect !== values[0] ? formatSpeedup(overPrevious.speedup) : '';
+  if (!overFirst) return [change, '-', '', step, '0'];
+  const { speedup, least, most, pairs } = overFirst;
+  const [low, high] = [formatSpeedup(least), formatSpeedup(most)];
+  const range = low === high ? '' : `${low.slice(0, -1)}–${high}`;
+  return [
+    change,
+    formatSpeedup(speedup),
+    range,
+    step,
+    formatCount(pairs) + (pairs < designs ? `/${formatCount(designs)}` : ''),
+  ];
+}
+
+/** The axes in order of their effect. */
+export function describeEffects(effects: readonly AxisEffect[], width: number): string[] {
+  const hasPairs = ({ values }: AxisEffect): boolean => values.some((value) => value.overFirst ?? value.overPrevious);
+  const paired = effects.filter(hasPairs).sort((left, right) => strength(strongest(right)) - strength(strongest(left)));
+  const shown = paired.slice(0, MOST_ROWS);
+  const each = rowsPerAxis(shown);
+  const rows = shown.flatMap((effect) =>
+    thinOut(effect, each).map((value, row) => [row === 0 ? effect.axis : '', ...valueRow(effect, value)]),
+  );
+  const header = ['', '', 'mean', 'range', 'last step', 'pairs'];
+  const table = formatTable([header, ...rows], { alignRight: [2, 3, 4, 5], indent: 2 });
+
+  const names = (some: readonly AxisEffect[]): string => some.map(({ axis }) => axis).join(', ');
+  const notes = Object.entries({
+    weaker: paired.slice(MOST_ROWS),
+    'never varied alone': effects.filter((effect) => !hasPairs(effect)),
+  })
+    .flatMap(([what, some]) => (some.length > 0 ? [`${what}: ${names(some)}`] : []))
+    .join('; ');
+  if (effects.length === 0) return [];
+  return [
+    'Effect of each axis, between designs that differ in nothing else',
+    ...(rows.length > 0 ? table : []),
+    ...(notes ? paragraph('  ', notes, width, 1) : []),
+  ];
+}

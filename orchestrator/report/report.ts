@@ -1,0 +1,68 @@
+// The closing report of a run. Every part has a limit, so it fits a screen however large the sweep is.
+import type { MeasuredBaseline } from '../analysis/baseline.ts';
+import type { Summary } from '../analysis/summary.ts';
+import type { BaseMachine } from '../plan/plan.ts';
+import type { Sweep } from '../run/sweep.ts';
+import { countOf, formatCount, formatSettings } from '../terminal/format.ts';
+import { describeBestDesigns } from './best-designs.ts';
+import { describeEffects } from './effects.ts';
+import { benchmarkName, formatOutcomes, paragraph, shorten } from './wording.ts';
+
+const LABEL_WIDTH = 10;
+const LONGEST_NAME = 40;
+const MOST_REASONS = 2;
+/** A fault's message is worth its length: it has the place to fix. */
+const FIRST_FAULT_LINES = 3;
+
+function labelled(label: string, text: string, width: number, mostLines = 2): string[] {
+  return paragraph(label.padEnd(LABEL_WIDTH), text, width, mostLines);
+}
+
+function describeMachines(bases: readonly BaseMachine[], fixed: string): string {
+  const settings = fixed && ` with ${fixed}`;
+  if (bases.length > 1) return bases.map(({ name, evidence }) => `${name} (${evidence.kind})`).join(', ') + settings;
+  const [{ name, evidence }] = bases;
+  return `${name}${settings} (${evidence.kind}). ${evidence.summary}`;
+}
+
+function describeBaseline({ definition }: Sweep, { parameters, points }: MeasuredBaseline): string {
+  const kernelsOf = new Map<string, Set<string>>();
+  for (const [index, { kernel, variants }] of definition.benchmarks.entries()) {
+    const { variant } = points[index];
+    if (variants.length > 1) kernelsOf.set(variant, (kernelsOf.get(variant) ?? new Set<string>()).add(kernel));
+  }
+  const variants = [...kernelsOf].map(
+    ([variant, kernels]) => `variant ${variant}${kernelsOf.size > 1 ? ` for ${[...kernels].join(', ')}` : ''}`,
+  );
+  return [formatSettings(parameters) || 'that machine', ...variants].join(', ');
+}
+
+function describeReasons(sweep: Sweep, summary: Summary, status: 'skipped' | 'failed', width: number): string[] {
+  const reasons = summary.reasons.filter((reason) => reason.status === status).slice(0, MOST_REASONS);
+  const others = reasons.reduce((rest, { points }) => rest - points, sweep.counts[status]);
+  const texts = reasons.map(({ reason, points, benchmarks }) => {
+    const owner = benchmarks.length === 1 ? ` of ${benchmarkName(sweep.definition.benchmarks[benchmarks[0]])}` : '';
+    return `${countOf(points, 'point')}${owner}: ${reason}`;
+  });
+  if (others > 0) texts.push(`${formatCount(others)} more; \`rvsweep export\` gives every point's reason`);
+  const [label, firstLines] = status === 'skipped' ? ['Skipped', 1] : ['Failed', FIRST_FAULT_LINES];
+  return texts.flatMap((text, row) =>
+    row === 0 ? labelled(label, text, width, firstLines) : labelled('', text, width, 1),
+  );
+}
+
+export function formatReport(sweep: Sweep, summary: Summary, width: number): string[] {
+  const { id, name, counts, definition } = sweep;
+  const sections = [
+    [
+      ...labelled('Sweep', `${shorten(name, LONGEST_NAME)} (${id})`, width),
+      ...labelled('Points', `${formatCount(counts.total)}: ${formatOutcomes(counts)}`, width),
+      ...labelled('Machine', describeMachines(definition.bases, formatSettings(definition.fixed)), width),
+      ...labelled('Baseline', describeBaseline(sweep, summary.baseline), width),
+    ],
+    describeBestDesigns(definition, summary, width),
+    describeEffects(summary.effects, width),
+    [...describeReasons(sweep, summary, 'skipped', width), ...describeReasons(sweep, summary, 'failed', width)],
+  ];
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { digestData } from '../../prisma/digest.ts';
+import type { Database } from '../../prisma/open-store.ts';
+import type { NewDesign } from '../../prisma/store/add-designs.ts';
+import { findOrCreateSweep } from '../../prisma/store/create-sweep.ts';
+import { startSweep } from '../../prisma/store/start-sweep.ts';
+import { addWorkloads } from '../../prisma/store/workloads.ts';
+import type { Fingerprints } from '../../workers/fingerprints.ts';
+import type { Plan } from '../plan/plan.ts';
+import { DesignEncoder } from './encode-designs.ts';
+import { loadSweep, type Sweep } from './sweep.ts';
+
+export interface SubmitOptions {
+  readonly fingerprints: Fingerprints;
+  /** Makes a new sweep that reuses no result. */
+  readonly fresh?: boolean;
+}
+
+const POINTS_PER_CHUNK = 5000;
+
+/** Plans are the same sweep when their names, points and baselines are, however their files are written. */
+function sweepKey(plan: Plan, encoder: DesignEncoder, simulator: string): string {
+  const designs = createHash('sha256');
+  for (const design of plan.designs()) designs.update(encoder.identify(design));
+  const { name, axes, benchmarks, baseline } = plan;
+  const bases = plan.bases.map(({ machine }) => machine);
+  return digestData([simulator, name, axes, bases, benchmarks, baseline, designs.digest('hex')]);
+}
+
+function* chunksOf(plan: Plan, encoder: DesignEncoder): Generator<NewDesign[]> {
+  let chunk: NewDesign[] = [];
+  let points = 0;
+  for (const design of plan.designs()) {
+    chunk.push(encoder.encode(design));
+    points += design.points.length;
+    if (points < POINTS_PER_CHUNK) continue;
+    yield chunk;
+    [chunk, points] = [[], 0];
+  }
+  yield chunk;
+}
+
+/** Stores a plan unless the store has the same sweep, and starts or resumes it. Its pending points then await work. */
+export async function submitSweep(database: Database, plan: Plan, options: SubmitOptions): Promise<Sweep> {
+  const { fingerprints, fresh = false } = options;
+  const { simulator } = fingerprints;
+  const encoder = new DesignEncoder(plan, fingerprints);
+  const key = sweepKey(plan, encoder, simulator);
+  await addWorkloads(database, encoder.workloads);
+  // JSON leaves out the plan's `designs`, which is a function.
+  const sweep = { key, name: plan.name, definition: plan, simulator, fresh };
+  const id = await findOrCreateSweep(database, sweep, chunksOf(plan, encoder));
+  const counts = await startSweep(database, id);
+  return { ...(await loadSweep(database, id)), counts };
+}

@@ -1,0 +1,97 @@
+// Sweeps whose outcomes a test dictates, stored through the same path as simulated ones.
+import type { Machine } from '../../core-sim/machine/parameters.ts';
+import { resolveMachine } from '../../core-sim/machine/resolve.ts';
+import type { Settings, SettingValue } from '../../core-sim/setting.ts';
+import type { KernelProgram, Workload } from '../../core-sim/workload.ts';
+import type { Plan, PlannedDesign } from '../../orchestrator/plan/plan.ts';
+import { submitSweep } from '../../orchestrator/run/submit-sweep.ts';
+import { loadSweep, type Sweep } from '../../orchestrator/run/sweep.ts';
+import { digestData } from '../../prisma/digest.ts';
+import type { Database } from '../../prisma/open-store.ts';
+import { cutBatches } from '../../prisma/store/cut-batches.ts';
+import type { PointOutcome } from '../../prisma/store/finish-batch.ts';
+import { batchPolicy } from '../../workers/batch-policy.ts';
+import type { Fingerprints } from '../../workers/fingerprints.ts';
+import { jobHandler } from '../../workers/handle-job.ts';
+import type { Simulator } from '../../workers/simulator.ts';
+
+export interface MadeUpPlan {
+  readonly name?: string;
+  readonly axes?: Readonly<Record<string, readonly SettingValue[]>>;
+  /** Variants by kernel. */
+  readonly kernels?: Readonly<Record<string, readonly string[]>>;
+  readonly baseline?: Partial<Plan['baseline']>;
+  readonly where?: (parameters: Settings) => boolean;
+  readonly whySkipped?: (machine: Machine, program: KernelProgram) => string | undefined;
+}
+
+/** A point's cycles, or its whole outcome. */
+export type Oracle = (machine: Machine, program: KernelProgram) => number | PointOutcome;
+
+export const fingerprints: Fingerprints = { simulator: digestData('simulator'), workload: digestData };
+
+function* product([axis, ...others]: Plan['axes']): Generator<Settings> {
+  if (!axis) return yield {};
+  for (const value of axis.values) for (const rest of product(others)) yield { [axis.name]: value, ...rest };
+}
+
+export function madeUpPlan(options: MadeUpPlan = {}): Plan {
+  const { name = 'made-up', kernels = { copy: ['scalar'] }, where = () => true, whySkipped } = options;
+  const axes = Object.entries(options.axes ?? {}).map(([axis, values]) => ({ name: axis, values }));
+  const benchmarks = Object.entries(kernels).map(([kernel, variants]) => ({ kernel, with: {}, variants }));
+  const runs = benchmarks.flatMap(({ kernel, variants }, benchmark) =>
+    variants.map((variant) => {
+      const workload = { program: { kind: 'kernel', kernel, variant, with: {} } } as const satisfies Workload;
+      return { benchmark, variant, workload };
+    }),
+  );
+  function* designs(): Generator<PlannedDesign> {
+    for (const parameters of product(axes)) {
+      if (!where(parameters)) continue;
+      const machine = resolveMachine(parameters);
+      const points = runs.map(({ workload, ...point }) => {
+        const skipReason = whySkipped?.(machine, workload.program);
+        return skipReason === undefined ? { ...point, workload } : { ...point, skipReason };
+      });
+      yield { parameters, base: 0, machine, points };
+    }
+  }
+  const evidence = { kind: 'illustrative', summary: 'Made up for a test.' } as const;
+  const bases = [{ name: 'generic', evidence, machine: resolveMachine() }];
+  const [first] = product(axes);
+  const baseline = { ...options.baseline, parameters: { ...first, ...options.baseline?.parameters } };
+  return { name, source: '', axes, fixed: {}, bases, benchmarks, baseline, designs };
+}
+
+export function doneIn(cycles: number, stdout = ''): PointOutcome {
+  const counts = { stalls: { issue: cycles }, mix: { alu: 1 }, units: {}, counters: {} };
+  return { status: 'done', result: { cycles, instructions: 1, exitCode: 0, stdout, stderr: '', ...counts } };
+}
+
+export function faultWith(message: string): PointOutcome {
+  return { status: 'failed', fault: { kind: 'trap', message } };
+}
+
+export function madeUpSimulator(oracle: Oracle): Simulator {
+  return {
+    threads: 2,
+    async simulate({ workload, machines }) {
+      const answers = machines.map((machine) => oracle(machine, workload.program as KernelProgram));
+      return {
+        outcomes: answers.map((answer) => (typeof answer === 'number' ? doneIn(answer) : answer)),
+        milliseconds: 1,
+      };
+    },
+  };
+}
+
+/** Submits a plan and handles its batches in this process, with no queue. */
+export async function runMadeUp(database: Database, plan: Plan, oracle: Oracle, options = {}): Promise<Sweep> {
+  const sweep = await submitSweep(database, plan, { fingerprints, ...options });
+  const handle = jobHandler(database, madeUpSimulator(oracle), sweep);
+  for (;;) {
+    const batches = await cutBatches(database, sweep.id, batchPolicy(1));
+    if (batches.length === 0) return loadSweep(database, sweep.id);
+    await Promise.all(batches.map((batch) => handle({ batch })));
+  }
+}
