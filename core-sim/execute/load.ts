@@ -36,19 +36,32 @@ function regionFor(segments: readonly Segment[], offset: number): Region {
   return { start: alignDown(segments[0].address), firstWritable, end, limit: end, offset };
 }
 
-function withStackAndHeap(region: Region, xlen: number): Region {
+/** A linker script may put a stack or a heap at the end of its RAM, where only a symbol shows it. */
+function endOfOwnMemory({ end }: Region, symbols: Program['symbols']): number {
+  let highest = end;
+  for (const [name, { address }] of symbols) {
+    const liesBeyond = address > highest && address <= end + LARGEST_HEAP;
+    if (liesBeyond && /stack|heap|^_*sp$/i.test(name)) highest = alignUp(address, PAGE);
+  }
+  return highest;
+}
+
+function withStackAndHeap(region: Region, { xlen, symbols }: Program): Region {
   const highest = xlen === 32 ? 2 ** 32 - PAGE : Infinity;
-  const end = Math.max(region.end, Math.min(region.end + STACK_BYTES, highest));
+  const end = Math.max(region.end, Math.min(endOfOwnMemory(region, symbols) + STACK_BYTES, highest));
   return { ...region, end, limit: Math.max(end, Math.min(end + LARGEST_HEAP, highest)) };
 }
 
 /** Lays the program out in a new arena. The stack, and then the heap, follow its highest segment. */
-export function loadProgram({ segments, xlen }: Program, vlen: number): LoadedProgram {
+export function loadProgram(program: Program, vlen: number): LoadedProgram {
+  // A program with a `tohost` is made for bare memory, and its segments' flags mean nothing.
+  const isBareMetal = program.symbols.has('tohost');
+  const segments = program.segments.map((segment) => ({ ...segment, writable: segment.writable || isBareMetal }));
   const groups = groupSegments(segments);
   let offset = guestMemoryOffset(vlen);
   const regions = groups.map((group, index) => {
     const plain = regionFor(group, offset);
-    const region = index === groups.length - 1 ? withStackAndHeap(plain, xlen) : plain;
+    const region = index === groups.length - 1 ? withStackAndHeap(plain, program) : plain;
     offset += region.limit - region.start;
     return region;
   });
