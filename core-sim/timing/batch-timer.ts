@@ -4,6 +4,7 @@ import { parseIsa } from '../isa/isa-string.ts';
 import type { Machine } from '../machine/parameters.ts';
 import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
+import { MemoRunner } from './memo/memo-runner.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
 import { probeOptionsOf, Probes } from './steps/probes.ts';
@@ -13,8 +14,13 @@ import { StepReader } from './steps/step-reader.ts';
 export interface TimerOptions {
   /** The address of the function to measure, if not the whole program. */
   readonly measuredEntry?: number;
+  /** Whether the timing of a step is remembered and reused. It changes no cycle. */
   readonly accelerate: boolean;
+  /** How much is remembered before all is forgotten. Tests make it small. */
+  readonly mostOutcomes?: number;
 }
+
+const MOST_OUTCOMES = 30_000;
 
 export type Timing = Totals & StepTotals;
 
@@ -30,9 +36,11 @@ export class BatchTimer implements TraceConsumer {
   private readonly members: readonly { machine: Machine; group: Group; runner: Runner }[];
 
   constructor(machines: readonly Machine[], options: TimerOptions) {
+    const mostOutcomes = (options.mostOutcomes ?? MOST_OUTCOMES) / Math.sqrt(machines.length);
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const runner = plainRunner(new InOrderCore(machine));
+      const core = new InOrderCore(machine);
+      const runner = options.accelerate ? new MemoRunner(core, mostOutcomes) : plainRunner(core);
       group.runners.push(runner);
       return { machine, group, runner };
     });

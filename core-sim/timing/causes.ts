@@ -3,7 +3,7 @@ export const causeMeanings = {
   issue: 'Useful issue: the instructions divided by the issue width.',
   fetch: 'Fetch had nothing more to offer in that cycle, as after a taken branch.',
   mispredict: 'Fetch was recovering from a branch or jump that it did not foresee.',
-  pairing: 'A rule of the core kept two instructions from issuing together.',
+  pairing: 'A rule of the core kept an instruction from issuing with, or just after, another.',
   dependency: 'An instruction needed the result of an ALU instruction issued in the same cycle.',
   loadUse: 'Waiting for a scalar load or store.',
   multiply: 'Waiting for a scalar multiply.',

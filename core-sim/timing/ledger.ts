@@ -15,7 +15,8 @@ export type Account = number;
 
 const FIRST_UNIT = causeNames.length;
 const FIRST_EVENT = FIRST_UNIT + unitNames.length;
-const ACCOUNTS = FIRST_EVENT + eventNames.length;
+const ELAPSED_SLOTS = FIRST_EVENT + eventNames.length;
+const ACCOUNTS = ELAPSED_SLOTS + 1;
 
 export const scalarUnitAccount = (unit: ScalarUnit): Account => FIRST_UNIT + scalarUnits.indexOf(unit);
 export const vectorUnitAccount = (unit: VectorUnit): Account =>
@@ -44,21 +45,44 @@ export interface Totals {
   readonly counters: Counts;
 }
 
+/** Pairs of an account and what was added to it. */
+export type LedgerEntries = readonly number[];
+
 /** What a core has spent: issue slots by cause, busy cycles by unit, and events. */
 export class Ledger {
-  readonly amounts = new Float64Array(ACCOUNTS);
-  /** Slots of every cause, measured or not. */
-  elapsedSlots = 0;
+  private amounts = new Float64Array(ACCOUNTS);
+  private readonly aside = new Float64Array(ACCOUNTS);
   /** Off outside the function being measured. */
   measuring = true;
 
+  /** Slots of every cause, measured or not. */
+  get elapsedSlots(): number {
+    return this.amounts[ELAPSED_SLOTS];
+  }
+
   charge(cause: Cause, slots: number): void {
-    this.elapsedSlots += slots;
+    this.amounts[ELAPSED_SLOTS] += slots;
     this.add(cause, slots);
   }
 
   add(account: Account, amount: number): void {
     if (this.measuring) this.amounts[account] += amount;
+  }
+
+  /** Gives what `run` adds, instead of adding it. */
+  setAside(run: () => void): LedgerEntries {
+    const { amounts, aside } = this;
+    this.amounts = aside.fill(0);
+    run();
+    this.amounts = amounts;
+    const entries: number[] = [];
+    for (let account = 0; account < ACCOUNTS; account++)
+      if (aside[account] !== 0) entries.push(account, aside[account]);
+    return entries;
+  }
+
+  repeat(entries: LedgerEntries, times: number): void {
+    for (let index = 0; index < entries.length; index += 2) this.amounts[entries[index]] += entries[index + 1] * times;
   }
 
   totals(issueWidth: number): Totals {

@@ -96,4 +96,19 @@ export const coreParameters = {
     richer: 'lower',
     meaning: 'Which scalar instructions stop all issue until they are done. With all, a store takes as long as a load.',
   },
+  hazardsByField: {
+    type: 'switch',
+    default: false,
+    affects: 'scalar',
+    richer: 'lower',
+    meaning:
+      'The scoreboard takes the bits of the rd, rs1 and rs2 fields as registers even where they hold an immediate.',
+  },
+  slowAfterMemory: {
+    type: 'switch',
+    default: false,
+    affects: 'scalar',
+    richer: 'lower',
+    meaning: 'A multiply, division or CSR access cannot be the first instruction in the cycle after a load or store.',
+  },
 } as const satisfies ParameterTable;

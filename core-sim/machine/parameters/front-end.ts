@@ -3,6 +3,14 @@ import type { ParameterTable } from '../parameter.ts';
 const entries = { type: 'integer', powerOfTwo: true, unit: 'entries', affects: 'scalar', richer: 'higher' } as const;
 
 export const frontEndParameters = {
+  frontEnd: {
+    type: 'choice',
+    choices: ['stream', 'blocks'],
+    default: 'stream',
+    affects: 'scalar',
+    meaning:
+      'A stream keeps issue full from any address. With blocks, fetch brings one aligned pair of words a cycle, only those two can issue together, and wrong paths are followed cycle by cycle, as in biRISC-V.',
+  },
   fetchLatency: {
     type: 'integer',
     default: 2,

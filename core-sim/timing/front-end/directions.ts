@@ -8,7 +8,6 @@ export class DirectionTable {
   private readonly counters: Uint8Array;
   private readonly indexMask: number;
   private readonly historyMask: number;
-  private history = 0;
 
   constructor({ branchPredictor, bhtEntries }: Pick<Machine, 'branchPredictor' | 'bhtEntries'>) {
     this.counters = new Uint8Array(bhtEntries).fill(STRONGLY_TAKEN);
@@ -16,21 +15,20 @@ export class DirectionTable {
     this.historyMask = branchPredictor === 'gshare' ? this.indexMask : 0;
   }
 
-  predictsTaken(pc: number): boolean {
-    return this.counters[this.indexOf(pc)] >= WEAKLY_TAKEN;
+  /** The history after one more outcome. It is always 0 in a bimodal predictor. */
+  extend(history: number, taken: boolean): number {
+    return ((history << 1) | (taken ? 1 : 0)) & this.historyMask;
   }
 
-  /** Says whether anything changed. */
-  train(pc: number, taken: boolean): boolean {
-    const { counters, history } = this;
-    const index = this.indexOf(pc);
-    const counter = counters[index];
-    counters[index] = taken ? Math.min(counter + 1, STRONGLY_TAKEN) : Math.max(counter - 1, 0);
-    this.history = ((history << 1) | Number(taken)) & this.historyMask;
-    return counters[index] !== counter || this.history !== history;
+  predictsTaken(pc: number, history: number): boolean {
+    return this.counters[((pc >> 2) ^ history) & this.indexMask] >= WEAKLY_TAKEN;
   }
 
-  private indexOf(pc: number): number {
-    return ((pc >>> 2) ^ this.history) & this.indexMask;
+  /** Says whether the counter changed. */
+  train(pc: number, history: number, taken: boolean): boolean {
+    const index = ((pc >> 2) ^ history) & this.indexMask;
+    if (this.counters[index] === (taken ? STRONGLY_TAKEN : 0)) return false;
+    this.counters[index] += taken ? 1 : -1;
+    return true;
   }
 }

@@ -2,9 +2,7 @@ import type { Machine } from '../../machine/parameters.ts';
 import { DirectionTable } from './directions.ts';
 import type { Transfer } from './transfers.ts';
 
-export const predictorParameters = ['branchPredictor', 'btbEntries', 'bhtEntries', 'rasEntries'] as const;
-
-type PredictorOptions = Pick<Machine, (typeof predictorParameters)[number]>;
+export type PredictorOptions = Pick<Machine, 'branchPredictor' | 'btbEntries' | 'bhtEntries' | 'rasEntries'>;
 
 /** No instruction is at an odd address. */
 const NO_ADDRESS = 1;
@@ -22,6 +20,7 @@ export class OrderedPredictor {
   /** Circular: a deep call overwrites the oldest entry. */
   private readonly returns: Int32Array;
   private top = 0;
+  private history = 0;
 
   constructor(options: PredictorOptions) {
     this.enabled = options.branchPredictor !== 'none';
@@ -42,8 +41,9 @@ export class OrderedPredictor {
     const entry = ((pc >>> 2) ^ ((pc & 2) * (tags.length >> 2))) & (tags.length - 1);
     let predictsTaken = tags[entry] === pc;
     if (transfer === 'branch') {
-      predictsTaken &&= this.directions.predictsTaken(pc);
-      this.directions.train(pc, taken);
+      predictsTaken &&= this.directions.predictsTaken(pc, this.history);
+      this.directions.train(pc, this.history, taken);
+      this.history = this.directions.extend(this.history, taken);
     }
     if (!taken) return predictsTaken;
     const wrong = !predictsTaken || targets[entry] !== target;

@@ -1,9 +1,11 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import type { Core } from '../core.ts';
+import { BlockFrontEnd } from '../front-end/block-front-end.ts';
 import type { FrontEnd } from '../front-end/front-end.ts';
 import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
 import { Ledger } from '../ledger.ts';
+import { Oracle } from '../oracle.ts';
 import { ScalarUnits } from '../scalar/scalar-units.ts';
 import { Scoreboard } from '../scalar/scoreboard.ts';
 import { type Snapshot, TimingState } from '../state.ts';
@@ -14,6 +16,7 @@ import { IssueClock } from './issue-clock.ts';
 /** Issues operations in program order, each in the first cycle in which no hazard holds it. */
 export class InOrderCore implements Core {
   readonly ledger = new Ledger();
+  readonly oracle = new Oracle();
   private readonly state = new TimingState();
   private readonly machine: Machine;
   private readonly clock: IssueClock;
@@ -26,8 +29,11 @@ export class InOrderCore implements Core {
     const { state, ledger } = this;
     this.machine = machine;
     this.clock = new IssueClock(machine.issueWidth, state, ledger);
-    this.frontEnd = new StreamFrontEnd(machine, state, ledger);
-    this.scoreboard = new Scoreboard(state);
+    this.frontEnd =
+      machine.frontEnd === 'blocks'
+        ? new BlockFrontEnd(machine, state, ledger, this.oracle)
+        : new StreamFrontEnd(machine, state, ledger);
+    this.scoreboard = new Scoreboard(machine, state);
     this.units = new ScalarUnits(machine, state, ledger);
     this.vectors = new VectorEngine(machine, state, ledger);
   }
@@ -53,8 +59,9 @@ export class InOrderCore implements Core {
   /** Each hazard is charged for the time that it adds to those before it. */
   private waitForHazards(operation: Operation): void {
     const { clock } = this;
+    const offered = this.frontEnd.offers(operation, clock.now);
     clock.waitFor(this.units.unblocked());
-    clock.waitFor(this.frontEnd.offers(operation, clock.now));
+    clock.waitFor(offered);
     clock.waitFor(this.scoreboard.operandsReady(operation));
     clock.waitFor(this.units.free(operation));
     this.vectors.holdUp(operation, clock);
@@ -62,6 +69,8 @@ export class InOrderCore implements Core {
       const cause = this.whyCannotShareCycle(operation);
       if (cause !== undefined) clock.advance(1, cause);
     }
+    clock.waitFor(this.scoreboard.x0Ready(operation, clock.now));
+    if (clock.slotsUsed === 0) clock.waitFor(this.units.canLead(operation, clock.now));
     const extraReadCycles = Math.ceil(operation.sources.length / this.machine.readPorts) - 1;
     if (extraReadCycles > 0) clock.advance(extraReadCycles, Cause.readPorts);
   }
@@ -81,7 +90,7 @@ export class InOrderCore implements Core {
     const done = operation.vector
       ? this.vectors.accept(operation, operation.vector, now)
       : this.units.start(operation, now);
-    this.scoreboard.deliver(operation, done);
+    this.scoreboard.deliver(operation, now, done);
     this.frontEnd.issued(operation, now, clock.slotsUsed);
     // An operation that read over several cycles has only its last few reads in this one.
     const reads = ((operation.sources.length - 1) % this.machine.readPorts) + 1;

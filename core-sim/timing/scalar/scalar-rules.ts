@@ -9,7 +9,7 @@ export interface ScalarRule {
   readonly latency: number;
   /** Charged while something waits for its result. */
   readonly cause: Cause;
-  /** Whether nothing else issues until it is done. */
+  /** Whether it issues alone, and nothing else issues until it is done. */
   readonly blocks: boolean;
 }
 
@@ -29,13 +29,14 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
   const alu = rule('alu', 1, Cause.dependency);
   const load = rule('memory', machine.loadLatency, Cause.loadUse);
   const float = rule('float', machine.fpLatency, Cause.float);
-  const serialising = rule('alu', machine.csrLatency, Cause.serialising, true);
+  const alone = (latency: number): ScalarRule => ({ unit: 'alu', latency, cause: Cause.serialising, blocks: true });
+  const serialising = alone(machine.csrLatency);
   const rules: Partial<Record<TimingClass, ScalarRule>> = {
     alu,
     branch: alu,
     jump: alu,
     jumpRegister: alu,
-    system: alu,
+    system: alone(1),
     multiply: rule('multiply', machine.mulLatency, Cause.multiply),
     multiplyHigh: rule('multiply', machine.mulHighLatency, Cause.multiply),
     divide: rule('divide', machine.divLatency, Cause.divide, machine.blocking !== 'none'),

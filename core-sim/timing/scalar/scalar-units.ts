@@ -20,6 +20,8 @@ export class ScalarUnits {
   private readonly rules: readonly ScalarRule[];
   private readonly poolByClass: readonly (Pool | undefined)[];
   private readonly unblocks: Float64Array;
+  /** The cycle after the latest load or store. */
+  private readonly afterMemory: Float64Array;
 
   constructor(machine: Machine, state: TimingState, ledger: Ledger) {
     const { aluUnits, mulUnits, memoryUnits, fpUnits } = machine;
@@ -39,6 +41,7 @@ export class ScalarUnits {
     this.rules = scalarRules(machine);
     this.poolByClass = this.rules.map(({ unit }) => unit && pools[scalarUnits.indexOf(unit)]);
     this.unblocks = state.stamps(1);
+    this.afterMemory = state.stamps(1);
   }
 
   /** When a blocking operation lets issue go on. */
@@ -54,6 +57,14 @@ export class ScalarUnits {
     return this.poolByClass[timingClass]?.free[0] ?? LONG_AGO;
   }
 
+  /** With `slowAfterMemory`, when an operation may be the first of its cycle. */
+  canLead({ timingClass }: Operation, now: number): Stamp {
+    if (this.afterMemory[0] !== now) return LONG_AGO;
+    const { unit, cause } = this.rules[timingClass];
+    const isHeld = unit === 'multiply' || unit === 'divide' || cause === Cause.serialising;
+    return isHeld ? stamp(now + 1, Cause.pairing) : LONG_AGO;
+  }
+
   /** Starts an operation, and gives the time of its result. */
   start(operation: Operation, cycle: number): Stamp {
     const rule = this.rules[operation.timingClass];
@@ -62,6 +73,7 @@ export class ScalarUnits {
     const latency = this.latencyOf(operation, rule) + extra;
     const done = stamp(cycle + latency, rule.cause);
     if (rule.blocks) this.unblocks[0] = done;
+    if (rule.unit === 'memory' && this.machine.slowAfterMemory) this.afterMemory[0] = cycle + 1;
     if (pool) {
       const busy = pool.pipelined && !rule.blocks ? 1 + extra : latency;
       enqueue(pool.free, pool.pipelined ? stamp(cycle + busy, Cause.unitBusy) : done);

@@ -29,7 +29,6 @@ export function describeOperation(
     taken,
     vector: goesToVectorUnit(instruction) ? setting : undefined,
     mispredicted: facts.mispredicted ?? 0,
-    target: facts.target ?? 0,
     division: facts.division ?? 0,
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,

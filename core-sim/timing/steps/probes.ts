@@ -4,7 +4,7 @@ import type { Instruction } from '../../isa/instruction.ts';
 import { timingClasses } from '../../isa/timing-classes.ts';
 import { VILL } from '../../isa/vector/vtype.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { OrderedPredictor, predictorParameters } from '../front-end/ordered-predictor.ts';
+import { OrderedPredictor, type PredictorOptions } from '../front-end/ordered-predictor.ts';
 import { transferOf } from '../front-end/transfers.ts';
 import { goesToVectorUnit } from './operations.ts';
 import { DivisionKind, type Facts } from './step.ts';
@@ -23,7 +23,7 @@ type Readers = Partial<Record<Probe['fact'], Probe['read']>>;
 export function probeOptionsOf(machine: Machine): ProbeOptions {
   const { branchPredictor, btbEntries, bhtEntries, rasEntries } = machine;
   return {
-    predictor: { branchPredictor, btbEntries, bhtEntries, rasEntries },
+    predictor: machine.frontEnd === 'stream' ? { branchPredictor, btbEntries, bhtEntries, rasEntries } : undefined,
     feelsDivisionOperands:
       machine.divByZeroLatency !== machine.divLatency || machine.divRepeatLatency !== machine.divLatency,
     feelsMisalignment: machine.misalignedPenalty > 0,
@@ -31,7 +31,8 @@ export function probeOptionsOf(machine: Machine): ProbeOptions {
 }
 
 export interface ProbeOptions {
-  readonly predictor: Pick<Machine, (typeof predictorParameters)[number]>;
+  /** Unset for a front end that predicts as it fetches. */
+  readonly predictor: PredictorOptions | undefined;
   readonly feelsDivisionOperands: boolean;
   readonly feelsMisalignment: boolean;
 }
@@ -41,7 +42,7 @@ const DIVISION_WORDS = timingClasses.divide.length;
 export class Probes {
   private readonly options: ProbeOptions;
   private readonly wordBytes: number;
-  private readonly predictor: OrderedPredictor;
+  private readonly predictor: OrderedPredictor | undefined;
   /** The operands of the latest division, then its row's `match`. */
   private readonly lastDivision = new Int32Array(DIVISION_WORDS + 1);
   private vl = 0;
@@ -50,7 +51,7 @@ export class Probes {
   constructor(options: ProbeOptions, xlen: number) {
     this.options = options;
     this.wordBytes = xlen / 8;
-    this.predictor = new OrderedPredictor(options.predictor);
+    this.predictor = options.predictor && new OrderedPredictor(options.predictor);
   }
 
   /** The probes for a block that ends with, or without, a taken branch. */
@@ -100,6 +101,7 @@ export class Probes {
 
   private transferReaders(instruction: Instruction, at: number, taken: boolean): Readers {
     const { predictor } = this;
+    if (!predictor) return {};
     const transfer = transferOf(instruction) ?? 'jump';
     const pc = instruction.pc | 0;
     const next = (pc + instruction.size) | 0;

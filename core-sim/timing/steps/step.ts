@@ -15,8 +15,6 @@ export const DivisionKind = { byZero: 1, repeated: 2 } as const;
 export interface Facts {
   /** 1 if a predictor that works in program order got this branch or jump wrong. */
   mispredicted: number;
-  /** Where an indirect jump went. */
-  target: number;
   /** DivisionKind bits. */
   division: number;
   /** 1 if a scalar access crosses a word boundary, or a unit-stride one does not start on a boundary of the port. */
