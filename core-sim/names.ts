@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { InputError } from './input-error.ts';
 
 /** The form in which names are compared: case, `_`, `-` and spaces do not matter. */
 export function foldName(name: string): string {
@@ -39,4 +40,11 @@ export function unknownName(what: string, name: string, candidates: Iterable<str
   const unknown = `unknown ${what} "${name}"`;
   if (nearest !== undefined) return `${unknown}; did you mean "${nearest}"?`;
   return known.length > 0 && known.length <= MOST_LISTED ? `${unknown}; use one of: ${known.join(', ')}` : unknown;
+}
+
+/** The candidate that `written` spells. Throws an InputError that offers the nearest. */
+export function readOneOf<Name extends string>(what: string, written: string, candidates: readonly Name[]): Name {
+  const name = matchName(written, candidates);
+  if (name === undefined) throw new InputError(unknownName(what, written, candidates));
+  return name;
 }

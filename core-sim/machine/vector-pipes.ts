@@ -43,11 +43,24 @@ const SOURCES: Readonly<Record<VectorUnit, number>> = {
   element: 2,
 };
 
-/** The register ports with which no pipe ever waits for one. */
-export function portsForAllPipes(text: string): { reads: number; writes: number } {
+interface Ports {
+  readonly reads: number;
+  readonly writes: number;
+}
+
+function countPorts(text: string): Ports {
   const pipes = parseVectorPipes(text);
   return {
     reads: pipes.reduce((sum, units) => sum + Math.max(...units.map((unit) => SOURCES[unit])), 0),
     writes: pipes.filter((units) => units.some((unit) => unit !== 'store')).length,
   };
+}
+
+/** Planning asks for every design, and nearly always about the same pipes. */
+let latest: { readonly text: string; readonly ports: Ports } | undefined;
+
+/** The register ports with which no pipe ever waits for one. */
+export function portsForAllPipes(text: string): Ports {
+  if (latest?.text !== text) latest = { text, ports: countPorts(text) };
+  return latest.ports;
 }

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../../core-sim/input-error.ts';
+import { ServiceError } from '../../prisma/service-error.ts';
 import { OutputClosed, printMessage } from '../terminal/print.ts';
 import { exitStatus } from './exit-status.ts';
 
@@ -13,7 +14,7 @@ export function reportError(error: unknown): number {
     printMessage(error.message);
     return exitStatus.badInput;
   }
-  if (error instanceof Error && error.name === 'ServiceError') {
+  if (error instanceof ServiceError) {
     printMessage(error.message);
     return exitStatus.unreachable;
   }

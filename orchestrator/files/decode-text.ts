@@ -9,13 +9,22 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Each line is decoded by itself, so a comment pasted from a Latin-1 file does not garble the UTF-8 around it. */
+/** Stands for bytes whose encoding cannot be told. It does no harm in a comment, and is refused in a YAML value. */
+export const UNREADABLE = '\ufffd';
+
+/** Western accents come one or two at a time. A longer run is some other code page, and nothing says which. */
+const LONGEST_LATIN_RUN = 2;
+
+/** Each run of bytes past ASCII is decoded by itself, so Latin-1 pasted into UTF-8 garbles neither. */
 function decodeMixed(bytes: Uint8Array): string {
-  const legacy = new TextDecoder('windows-1252');
-  const decodeLine = (line: Buffer): string => (isUtf8(line) ? line.toString() : legacy.decode(line));
+  const latin = new TextDecoder('windows-1252');
+  const decodeRun = (run: Buffer): string => {
+    if (isUtf8(run)) return run.toString();
+    return run.length <= LONGEST_LATIN_RUN ? latin.decode(run) : UNREADABLE;
+  };
   return Buffer.from(bytes)
     .toString('latin1')
-    .replace(/[^\r\n]+/g, (line) => decodeLine(Buffer.from(line, 'latin1')));
+    .replace(/[\x80-\xff]+/g, (run) => decodeRun(Buffer.from(run, 'latin1')));
 }
 
 function decode(bytes: Uint8Array): string {
@@ -23,13 +32,10 @@ function decode(bytes: Uint8Array): string {
   return encoding ? new TextDecoder(encoding).decode(bytes) : decodeMixed(bytes);
 }
 
-/** Byte-order marks, also as Latin-1 reads one. */
-const LEADING_MARKS = /^(\ufeff|ï»¿)+/;
-
 /** A text file's characters, however an editor saved them, with every line ending in `\n`. */
 export function decodeText({ path, bytes }: UserFile): string {
   const text = decode(bytes)
-    .replace(LEADING_MARKS, '')
+    .replace(/^\ufeff+/, '')
     .replace(/\r{0,2}\n|\r/g, '\n');
   if (text.includes('\0')) throw new InputError({ file: path, message: 'this is not a text file in UTF-8 or UTF-16' });
   return text;

@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../core-sim/input-error.ts';
 import type { Xlen } from '../../core-sim/isa/isa-string.ts';
 import { resolveMachine } from '../../core-sim/machine/resolve.ts';
-import { matchName, unknownName } from '../../core-sim/names.ts';
+import { readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import { diskFiles } from '../files/disk-files.ts';
 import { type FileSource, looksLikePath, stemOf, type UserFile } from '../files/file-source.ts';
@@ -15,7 +15,7 @@ import { MOST_YAML_BYTES } from '../yaml/parse-yaml.ts';
 import { type Evidence, unprovenEvidence } from './evidence.ts';
 import { readMachineFile } from './machine-file.ts';
 
-export const MOST_EXTENDS = 32;
+const MOST_EXTENDS = 32;
 
 const PRESET_FOLDER = path.join(packageRoot, 'configs/machines');
 
@@ -44,9 +44,7 @@ export function defaultPreset(xlens: readonly (Xlen | undefined)[]): string {
 
 /** Presets come with the package, so they are read from disk wherever the user's files are. */
 function readPreset(written: string): UserFile {
-  const names = presetNames();
-  const name = matchName(written, names);
-  if (name === undefined) throw new InputError(unknownName('machine', written, names));
+  const name = readOneOf('machine', written, presetNames());
   return diskFiles.read(path.join(PRESET_FOLDER, `${name}.yaml`), { mostBytes: MOST_YAML_BYTES });
 }
 

@@ -1,7 +1,7 @@
 // One machine file as it is written, before its `extend` is followed.
 import { InputError } from '../../core-sim/input-error.ts';
 import { findParameterName } from '../../core-sim/machine/parameters.ts';
-import { matchName, unknownName } from '../../core-sim/names.ts';
+import { readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { stemOf, type UserFile } from '../files/file-source.ts';
@@ -33,10 +33,7 @@ export interface MachineFile {
 }
 
 function readEvidenceKind(node: YamlNode): Evidence['kind'] {
-  const written = readText(node, 'the kind of evidence');
-  const kind = matchName(written, evidenceKinds);
-  if (!kind) throw new InputError(unknownName('kind of evidence', written, evidenceKinds));
-  return kind;
+  return readOneOf('kind of evidence', readText(node, 'the kind of evidence'), evidenceKinds);
 }
 
 function readEvidence(node: YamlNode, mistakes: Mistakes): Evidence | undefined {

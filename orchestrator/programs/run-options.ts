@@ -21,7 +21,8 @@ export const runOptions = {
   },
 } as const satisfies Record<string, NumberSetting>;
 
-export function readMaxInstructions(written: unknown): number {
+export function readMaxInstructions(written: unknown): number | undefined {
+  if (written === undefined) return undefined;
   return Number(readSetting('maxInstructions', runOptions.maxInstructions, written));
 }
 

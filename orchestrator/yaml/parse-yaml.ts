@@ -7,6 +7,9 @@ import { TreeBuilder } from './tree-builder.ts';
 
 export const MOST_YAML_BYTES = MEBIBYTE;
 
+/** Indentation and a first key. Text copied from a web page has no-break spaces there, which YAML takes for letters. */
+const LINE_START = /^[ \u00a0-]*([\w-]+:\u00a0)?/gm;
+
 /** For the errors whose own words speak to a parser's author. */
 const EXPLANATIONS: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
@@ -16,7 +19,8 @@ const EXPLANATIONS: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: 'YAML reads a leading "!" as a tag; put the value in quotes',
 };
 
-function explain({ code, message }: YAMLError): string {
+function explain({ code, message, pos }: YAMLError, text: string): string {
+  if (text.startsWith('```', pos[0])) return 'this line is a Markdown fence, not YAML; remove it';
   return EXPLANATIONS[code] ?? message.charAt(0).toLowerCase() + message.slice(1);
 }
 
@@ -28,7 +32,8 @@ function firstSyntaxError({ errors, warnings }: Document, text: string): YAMLErr
 }
 
 /** Reads a file's one document. Throws a located InputError if it is not YAML, or passes a limit. */
-export function parseYaml(file: string, text: string): YamlNode {
+export function parseYaml(file: string, saved: string): YamlNode {
+  const text = saved.replace(LINE_START, (start) => start.replaceAll('\u00a0', ' '));
   const lineCounter = new LineCounter();
   const placeOf = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
@@ -40,7 +45,7 @@ export function parseYaml(file: string, text: string): YamlNode {
   const builder = new TreeBuilder(text, placeOf);
   const roots = parseAllDocuments(text, options).flatMap((document) => {
     const error = firstSyntaxError(document, text);
-    if (error) throw new InputError({ ...placeOf(error.pos[0]), message: explain(error) });
+    if (error) throw new InputError({ ...placeOf(error.pos[0]), message: explain(error, text) });
     const root = builder.build(document.contents);
     return root.kind === 'empty' ? [] : [root];
   });

@@ -1,11 +1,11 @@
 // The shapes that every kind of file is made of. `what` names the value in messages.
-import { matchName, unknownName } from '../../core-sim/names.ts';
-import { InputError } from '../../core-sim/input-error.ts';
+import type { InputError, Place } from '../../core-sim/input-error.ts';
+import { readOneOf } from '../../core-sim/names.ts';
 import { mistakeAt, type Mistakes } from './mistakes.ts';
 import type { Entry, ScalarNode, YamlNode } from './nodes.ts';
 
 const LONGEST_QUOTED = 40;
-export const LONGEST_NAME = 200;
+const LONGEST_NAME = 200;
 
 export function wrongShape(node: YamlNode, what: string, expected: string): InputError {
   if (node.kind === 'empty') return mistakeAt(node.place, `${what} must be ${expected}, but is empty`);
@@ -50,14 +50,8 @@ export interface Keys<Name extends string = string> {
 }
 
 /** Keys from a fixed list, in any spelling. */
-export function keysFrom<Name extends string>(names: readonly Name[], noun = 'key'): Keys<Name> {
-  return {
-    read(written) {
-      const name = matchName(written, names);
-      if (name === undefined) throw new InputError(unknownName(noun, written, names));
-      return name;
-    },
-  };
+export function keysFrom<Name extends string>(names: readonly Name[]): Keys<Name> {
+  return { read: (written) => readOneOf('key', written, names) };
 }
 
 /** At the top of a file, `x-` keys are the user's own, for anchors, and `$schema` is an editor's. */
@@ -66,7 +60,7 @@ export const IGNORED_KEY = /^(x-|\$schema$)/;
 export interface Field<Name extends string = string> extends Entry {
   readonly name: Name;
   /** Of its value. */
-  readonly place: YamlNode['place'];
+  readonly place: Place;
 }
 
 function repeatedKey(key: ScalarNode, earlier: ScalarNode): InputError {

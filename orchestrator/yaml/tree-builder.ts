@@ -1,11 +1,12 @@
 import { isAlias, isMap, isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
 import type { Place } from '../../core-sim/input-error.ts';
+import { UNREADABLE } from '../files/decode-text.ts';
 import { mistakeAt } from './mistakes.ts';
 import type { Entry, YamlNode } from './nodes.ts';
 
 /** Both count what aliases stand for, so a small file cannot unfold into a huge one. */
-export const MOST_VALUES = 1_000_000;
-export const MOST_DEPTH = 32;
+const MOST_VALUES = 1_000_000;
+const MOST_DEPTH = 32;
 
 const NULL = /^(|~|null|Null|NULL)$/;
 const MERGE_KEY = '<<';
@@ -90,6 +91,8 @@ export class TreeBuilder {
   private convertScalar(scalar: Scalar.Parsed, place: Place): YamlNode {
     const text = scalar.source;
     if (scalar.type === 'PLAIN' && NULL.test(text)) return { kind: 'empty', place };
+    if (text.includes(UNREADABLE))
+      throw mistakeAt(place, 'this text is in an unknown encoding; save the file as UTF-8');
     if (UNSTORABLE.test(text)) throw mistakeAt(place, 'text may not hold a NUL or half of a surrogate pair');
     const placeAt = (offset: number): Place => this.placeOf(offsetInSource(this.source, scalar, offset));
     return { kind: 'scalar', place, text, placeAt };
