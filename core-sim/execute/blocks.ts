@@ -3,14 +3,16 @@ import { hex, illegalInstruction, Trap, TrapCause } from '../hart/trap.ts';
 import { decode, instructionSize, whyMissing } from '../isa/decode.ts';
 import type { Instruction } from '../isa/instruction.ts';
 import type { Isa } from '../isa/isa-string.ts';
-import { type TimingClass, timingClasses } from '../isa/timing-classes.ts';
-import type { Block } from './trace.ts';
+import type { TimingClass } from '../isa/timing-classes.ts';
+import { type Block, tracedWordsOf } from './trace.ts';
 
 export const LONGEST_BLOCK = 64;
 
 const ENDS_BLOCK: ReadonlySet<TimingClass> = new Set(['branch', 'jump', 'jumpRegister']);
 /** These can read the counters or change where fetch goes, so all that came before must already be in the trace. */
 const STANDS_ALONE: ReadonlySet<TimingClass> = new Set(['csr', 'system', 'fetchFence']);
+
+export const standsAlone = ({ row }: Instruction): boolean => STANDS_ALONE.has(row.timing);
 
 /** Cuts a program into blocks as execution reaches them. */
 export class Blocks {
@@ -54,7 +56,7 @@ export class Blocks {
 
   private add(instructions: readonly Instruction[]): Block {
     const last = instructions[instructions.length - 1];
-    const tracedWords = instructions.reduce((sum, { row }) => sum + timingClasses[row.timing].length, 0);
+    const tracedWords = tracedWordsOf(instructions);
     const block = { id: this.all.length, pc: instructions[0].pc, end: last.pc + last.size, instructions, tracedWords };
     this.all.push(block);
     return block;
@@ -63,14 +65,10 @@ export class Blocks {
   private read(start: number): Instruction[] {
     let last = this.instructionAt(start);
     const instructions = [last];
-    while (
-      instructions.length < LONGEST_BLOCK &&
-      !ENDS_BLOCK.has(last.row.timing) &&
-      !STANDS_ALONE.has(last.row.timing)
-    ) {
+    while (instructions.length < LONGEST_BLOCK && !ENDS_BLOCK.has(last.row.timing) && !standsAlone(last)) {
       const pc = last.pc + last.size;
       const next = this.starts.has(pc) ? undefined : this.instructionOrNothingAt(pc);
-      if (!next || STANDS_ALONE.has(next.row.timing)) break;
+      if (!next || standsAlone(next)) break;
       instructions.push((last = next));
     }
     return instructions;

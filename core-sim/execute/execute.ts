@@ -1,4 +1,3 @@
-import { TRACE_WORDS } from '../hart/arena.ts';
 import { type Environment, Hart, type HartOptions } from '../hart/hart.ts';
 import type { Memory } from '../hart/memory.ts';
 import { Trap, TrapCause } from '../hart/trap.ts';
@@ -9,6 +8,7 @@ import { loadProgram } from './load.ts';
 import { faultAt } from './program-fault.ts';
 import { Process } from './system/process.ts';
 import { type Block, recordHeader, type TraceConsumer } from './trace.ts';
+import { Translator } from './translate/translator.ts';
 
 export interface ExecutionOptions extends HartOptions {
   readonly maxInstructions: number;
@@ -29,6 +29,8 @@ export interface Execution {
   readonly memory: Memory;
 }
 
+const lastPcOf = ({ instructions }: Block): number => instructions[instructions.length - 1].pc;
+
 class Executor implements Environment {
   private readonly program: Program;
   private readonly maxInstructions: number;
@@ -36,9 +38,10 @@ class Executor implements Environment {
   private readonly hart: Hart;
   private readonly process: Process;
   private readonly blocks: Blocks;
+  private readonly translator: Translator | undefined;
   private readonly actionsByBlock: (readonly Action[] | undefined)[] = [];
   private retired = 0;
-  /** The last instruction that retired: a jump to a bad address is its fault. */
+  /** The last instruction that retired or trapped: a jump to a bad address is its fault. */
   private previousPc: number;
 
   constructor(program: Program, options: ExecutionOptions, consumer: TraceConsumer) {
@@ -49,14 +52,16 @@ class Executor implements Environment {
     this.hart = new Hart(options, arena, memory, this);
     this.process = new Process(this.hart, program, stackTop);
     this.blocks = new Blocks(memory, options.isa, new Set(options.blockStarts));
+    if (options.accelerate)
+      this.translator = new Translator(this.hart, (block) => this.actionsOf(block), options.hotAfter);
     this.hart.nextPc = this.previousPc = program.entry;
   }
 
   run(): Execution {
     const { hart } = this;
     while (hart.exitCode === undefined) {
-      const block = this.fetch(hart.nextPc);
-      if (block) this.interpret(block);
+      if (hart.trace.isFull) this.flush();
+      else this.step();
     }
     this.flush();
     return { exitCode: hart.exitCode, instructions: this.retired, memory: hart.memory, ...this.process.output() };
@@ -76,7 +81,7 @@ class Executor implements Environment {
   }
 
   refetch(): void {
-    this.blocks.forgetChanged();
+    if (this.blocks.forgetChanged()) this.translator?.forget();
   }
 
   private fetch(pc: number): Block | undefined {
@@ -89,16 +94,33 @@ class Executor implements Environment {
     }
   }
 
-  private interpret(block: Block): void {
+  private step(): void {
+    const block = this.fetch(this.hart.nextPc);
+    if (!block) return;
+    const progress = this.translator?.run(block, this.maxInstructions - this.retired);
+    if (!progress) return this.interpret(block, 0);
+
+    const { retired, last, unfinished } = progress;
+    this.retired += retired;
+    if (last) this.previousPc = lastPcOf(last);
+    if (unfinished?.trap) this.stopShort(unfinished.block, unfinished.done, unfinished.trap);
+    else if (unfinished) this.interpret(unfinished.block, unfinished.done);
+  }
+
+  private actionsOf({ id, instructions }: Block): readonly Action[] {
+    return (this.actionsByBlock[id] ??= instructions.map((each) => actionFor(this.hart, each)));
+  }
+
+  /** Runs a block from its instruction at `first`. */
+  private interpret(block: Block, first: number): void {
     const { hart } = this;
     const { instructions } = block;
-    const actions = (this.actionsByBlock[block.id] ??= instructions.map((each) => actionFor(hart, each)));
+    const actions = this.actionsOf(block);
     const allowed = Math.min(actions.length, this.maxInstructions - this.retired);
-    if (hart.trace.cursor + block.tracedWords >= TRACE_WORDS || hart.trace.addressCount >= TRACE_WORDS) this.flush();
 
     hart.nextPc = block.end;
     hart.taken = false;
-    let done = 0;
+    let done = first;
     try {
       for (; done < allowed; done++) actions[done]();
     } catch (error) {
@@ -116,7 +138,7 @@ class Executor implements Environment {
   private retire(block: Block, taken: boolean): void {
     this.hart.trace.endRecord(recordHeader(block, taken));
     this.retired += block.instructions.length;
-    this.previousPc = block.instructions[block.instructions.length - 1].pc;
+    this.previousPc = lastPcOf(block);
   }
 
   private stopShort(block: Block, done: number, trap: Trap): void {
@@ -126,14 +148,15 @@ class Executor implements Environment {
     if (ran) this.retire(ran, false);
     // Timing must not see the element addresses that the trapping instruction had already recorded.
     this.flush();
-    this.process.takeTrap(trap, block.instructions[done].pc);
+    this.previousPc = block.instructions[done].pc;
+    this.process.takeTrap(trap, this.previousPc);
   }
 
   private flush(): void {
     this.consumer.consume(this.hart.trace, this.blocks.all);
     this.hart.trace.clear();
     // A program that waits for its host in a loop of several blocks is heard only here.
-    this.process.pollHost(this.previousPc);
+    this.process.pollHost(this.hart.nextPc);
   }
 }
 

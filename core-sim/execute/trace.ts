@@ -1,6 +1,7 @@
 // What execution tells timing.
 import type { TraceBuffer } from '../hart/trace-buffer.ts';
 import type { Instruction } from '../isa/instruction.ts';
+import { timingClasses } from '../isa/timing-classes.ts';
 
 /** Instructions that run one after another. Only the last can be a branch or a jump. */
 export interface Block {
@@ -12,6 +13,13 @@ export interface Block {
   readonly instructions: readonly Instruction[];
   /** Words that follow the header in each of its records. */
   readonly tracedWords: number;
+}
+
+/** Words that the first `count` instructions leave in the trace. */
+export function tracedWordsOf(instructions: readonly Instruction[], count = instructions.length): number {
+  let words = 0;
+  for (let index = 0; index < count; index++) words += timingClasses[instructions[index].row.timing].length;
+  return words;
 }
 
 export function recordHeader(block: Block, taken: boolean): number {

@@ -2,7 +2,7 @@
 
 const REGISTERS = 32;
 const REGISTER_BYTES = 8;
-const WASM_PAGE = 65536;
+export const WASM_PAGE = 65536;
 
 /** The words of control state, by position. */
 export const Control = { vl: 0, vtype: 1, vstart: 2, vxrm: 3, vxsat: 4, frm: 5, fflags: 6 } as const;
@@ -11,14 +11,18 @@ const CONTROL_WORDS = 64;
 /** Small enough to stay in the host's cache between being written and being read. */
 export const TRACE_WORDS = 1 << 15;
 
+/** Kept for the translator's own use. */
+export const TRANSLATION_BYTES = 1 << 17;
+
 const X = 0;
 const F = X + REGISTERS * REGISTER_BYTES;
 const CONTROL = F + REGISTERS * REGISTER_BYTES;
-const TRACE = CONTROL + 4 * CONTROL_WORDS;
+const TRANSLATION = CONTROL + 4 * CONTROL_WORDS;
+const TRACE = TRANSLATION + TRANSLATION_BYTES;
 const V = TRACE + 4 * TRACE_WORDS;
 
 /** Where each part begins, in bytes. Guest memory follows the vector registers. */
-export const ArenaOffset = { x: X, f: F, control: CONTROL, trace: TRACE, v: V } as const;
+export const ArenaOffset = { x: X, f: F, control: CONTROL, translation: TRANSLATION, trace: TRACE, v: V } as const;
 
 export function alignUp(value: number, alignment: number): number {
   return Math.ceil(value / alignment) * alignment;

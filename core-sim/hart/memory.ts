@@ -24,7 +24,7 @@ export class Memory {
   readonly view: DataView;
   /** The region with the stack and the heap, where nearly every access goes. */
   readonly main: Region;
-  private readonly regions: readonly Region[];
+  readonly regions: readonly Region[];
 
   constructor(arena: ArrayBuffer, regions: readonly Region[], main: Region) {
     this.bytes = new Uint8Array(arena);

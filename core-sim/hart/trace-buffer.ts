@@ -1,3 +1,8 @@
+import { TRACE_WORDS } from './arena.ts';
+
+/** No block starts once the trace has this many words. What is left holds the longest record. */
+export const FULL_TRACE = TRACE_WORDS - 1024;
+
 /**
  * The part of the trace that timing has not yet read. A record is one executed block: a header, then the values that
  * the timing classes of its instructions list.
@@ -14,6 +19,10 @@ export class TraceBuffer {
 
   constructor(words: Int32Array) {
     this.words = words;
+  }
+
+  get isFull(): boolean {
+    return this.length >= FULL_TRACE || this.addressCount >= TRACE_WORDS;
   }
 
   /** Keeps the low 32 bits. */

@@ -4,4 +4,20 @@ declare namespace WebAssembly {
     constructor(pages: { initial: number; maximum?: number });
     readonly buffer: ArrayBuffer;
   }
+
+  class Table {
+    constructor(slots: { element: 'anyfunc'; initial: number });
+    readonly length: number;
+    /** Gives the length before. */
+    grow(count: number, value: unknown): number;
+  }
+
+  class Module {
+    constructor(bytes: Uint8Array);
+  }
+
+  class Instance {
+    constructor(module: Module, imports: object);
+    readonly exports: Readonly<Record<string, unknown>>;
+  }
 }

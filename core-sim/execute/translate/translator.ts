@@ -1,0 +1,137 @@
+// The fast path: it watches the interpreter, translates hot code to WebAssembly, and runs it.
+import { ArenaOffset, Control } from '../../hart/arena.ts';
+import type { Hart } from '../../hart/hart.ts';
+import { FULL_TRACE } from '../../hart/trace-buffer.ts';
+import { Trap } from '../../hart/trap.ts';
+import type { Action } from '../actions.ts';
+import { LONGEST_BLOCK, standsAlone } from '../blocks.ts';
+import { isWaitingLoop } from '../system/waiting-loop.ts';
+import { type Block, tracedWordsOf } from '../trace.ts';
+import { PC_LIMIT } from './block-code.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { spanOf } from './guest-memory.ts';
+import type { Imports } from './imports.ts';
+import { type BlockProfile, noteSuccessor, regionAround } from './profile.ts';
+import { translateRegion } from './region.ts';
+import { blockIdAt, indexAt } from './site.ts';
+import { State, STATE_WORDS, STOPPED } from './state.ts';
+import { instantiate } from './wasm/instantiate.ts';
+
+/** By now the interpreter has spent about as long on a block as translating it takes. */
+const HOT_AFTER = 50;
+
+/** Where translated code left off. The hart's `nextPc` is set, unless a block is unfinished. */
+export interface Progress {
+  /** Instructions in the blocks that it finished. */
+  readonly retired: number;
+  /** The last of those blocks, if that left the translated code. */
+  readonly last?: Block;
+  /** A block of which only `done` instructions have run. The next one has raised `trap`, or is yet to be tried. */
+  readonly unfinished?: { readonly block: Block; readonly done: number; readonly trap?: Trap };
+}
+
+export class Translator {
+  private readonly hart: Hart;
+  private readonly actionsOf: (block: Block) => readonly Action[];
+  private readonly hotAfter: number;
+  private readonly state: Int32Array;
+  private readonly imports: Imports & { memory: WebAssembly.Memory };
+  private profiles: BlockProfile[] = [];
+  private previous: BlockProfile | undefined;
+  private dispatcher: Dispatcher | undefined;
+
+  constructor(hart: Hart, actionsOf: (block: Block) => readonly Action[], hotAfter = HOT_AFTER) {
+    this.hart = hart;
+    this.actionsOf = actionsOf;
+    this.hotAfter = hotAfter;
+    this.state = new Int32Array(hart.arena.buffer, ArenaOffset.translation, STATE_WORDS);
+    this.imports = { memory: hart.arena, interpret: (...args): void => this.interpret(...args) };
+  }
+
+  /** Runs at most `allowed` instructions from the start of `block`, or gives undefined if that is to be interpreted. */
+  run(block: Block, allowed: number): Progress | undefined {
+    const profile = this.noteEntry(block);
+    if (profile.timesTranslated === 0) {
+      if (!profile.canTranslate || profile.timesInterpreted++ < this.hotAfter) return undefined;
+      this.translate(regionAround(profile));
+    }
+    // Translated vector instructions start at element 0. Only the interpreter ever leaves another number in vstart.
+    if (allowed < LONGEST_BLOCK || this.hart.control[Control.vstart] !== 0) return undefined;
+    return this.dispatcher && this.enter(this.dispatcher, block, allowed);
+  }
+
+  /** Drops all translations. */
+  forget(): void {
+    this.profiles = [];
+    this.previous = this.dispatcher = undefined;
+  }
+
+  private noteEntry(block: Block): BlockProfile {
+    const profile = (this.profiles[block.id] ??= {
+      block,
+      canTranslate: block.end < PC_LIMIT && !standsAlone(block.instructions[0]) && !isWaitingLoop(block),
+      successors: new Set(),
+      vtype: 0,
+      timesInterpreted: 0,
+      timesTranslated: 0,
+    });
+    profile.vtype = this.hart.control[Control.vtype];
+    if (this.previous) noteSuccessor(this.previous, profile);
+    return (this.previous = profile);
+  }
+
+  private translate(members: readonly BlockProfile[]): void {
+    if (this.dispatcher?.isFull) return this.forget();
+    const { bytes, pcs } = translateRegion(members, this.hart);
+    (this.dispatcher ??= new Dispatcher(this.hart.arena)).add(instantiate(bytes, this.imports), pcs);
+    for (const member of members) member.timesTranslated++;
+  }
+
+  private enter(dispatcher: Dispatcher, block: Block, allowed: number): Progress {
+    const { state } = this;
+    const { trace, memory } = this.hart;
+    // Every block adds a word to the trace, so one limit keeps both the trace and the instruction count in bounds.
+    state[State.traceLimit] = 4 * Math.min(FULL_TRACE, trace.length + Math.floor(allowed / LONGEST_BLOCK));
+    state[State.traceBytes] = 4 * trace.length;
+    state[State.retired] = 0;
+    state[State.loadSpan] = spanOf(memory.main, 'load');
+    state[State.storeSpan] = spanOf(memory.main, 'store');
+    try {
+      return this.leave(dispatcher.run(block.pc));
+    } catch (error) {
+      if (!(error instanceof Trap)) throw error;
+      return this.leave(STOPPED, error);
+    }
+  }
+
+  private leave(nextPc: number, trap?: Trap): Progress {
+    const { state, hart } = this;
+    const [retired, site, traceBytes] = [state[State.retired], state[State.site], state[State.traceBytes]];
+    const profile = this.profiles[blockIdAt(site)];
+    const { block } = profile;
+    const done = indexAt(site);
+    this.positionTrace(traceBytes, block, done);
+    const hasReachedLimit = nextPc === STOPPED && !trap && done === 0 && traceBytes >= state[State.traceLimit];
+    this.previous = hasReachedLimit ? undefined : profile;
+    hart.nextPc = hasReachedLimit ? block.pc : nextPc;
+    if (hasReachedLimit) return { retired };
+    return nextPc === STOPPED ? { retired, unfinished: { block, done, trap } } : { retired, last: block };
+  }
+
+  private interpret(site: number, traceBytes: number, retired: number): void {
+    const { state } = this;
+    const { block } = this.profiles[blockIdAt(site)];
+    state[State.site] = site;
+    state[State.traceBytes] = traceBytes;
+    state[State.retired] = retired;
+    this.positionTrace(traceBytes, block, indexAt(site));
+    this.actionsOf(block)[indexAt(site)]();
+    if (this.hart.trace.isFull) state[State.traceLimit] = 0;
+  }
+
+  private positionTrace(traceBytes: number, block: Block, done: number): void {
+    const { trace } = this.hart;
+    trace.length = traceBytes / 4;
+    trace.cursor = trace.length + 1 + tracedWordsOf(block.instructions, done);
+  }
+}
