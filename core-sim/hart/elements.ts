@@ -65,6 +65,11 @@ export class Elements {
     return this.high(index) * WORD + this.low(index);
   }
 
+  /** For elements of 32 or 64 bits, and rounded in the same way. */
+  signed(index: number): number {
+    return this.bytes === 8 ? (this.high(index) | 0) * WORD + this.low(index) : this.low(index) | 0;
+  }
+
   /** `value` must be less than 2^32. */
   setUnsigned(index: number, value: number): void {
     const position = this.positionOf(index);

@@ -47,7 +47,8 @@ export interface InstructionRow {
 export type RowBody = Omit<InstructionRow, 'extensions'>;
 
 export function inExtension(extensions: Extension | readonly Extension[], rows: readonly RowBody[]): InstructionRow[] {
-  return rows.map((row) => ({ ...row, extensions: [extensions].flat() }));
+  const needed = [extensions].flat();
+  return rows.map((row) => ({ ...row, extensions: needed }));
 }
 
 export function onlyAt<Row extends RowBody>(xlen: Xlen, rows: readonly Row[]): Row[] {

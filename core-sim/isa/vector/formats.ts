@@ -53,21 +53,29 @@ export interface Family {
   readonly unmasked?: boolean;
 }
 
+/** The operand in the place of vs1, and the category that goes with it. */
+function secondSource({ table, unsignedImmediate }: Family, letter: string): { name: string; category: number } {
+  if (letter === 'i') return { name: unsignedImmediate ? 'uimm5' : 'simm5', category: Category.OPIVI };
+  if (letter === 'x') return { name: 'rs1', category: CATEGORIES[table].scalar };
+  if (letter === 'f') return { name: 'fs1', category: CATEGORIES[table].scalar };
+  return { name: 'vs1', category: CATEGORIES[table].vector };
+}
+
 /** A form is a suffix such as `wx` or `vim`: a letter for vs2, one for the other source, and `m` if v0 is a third. */
-function formRow(family: Family, stem: string, funct6: number, form: string, meaning: Meaning): RowBody {
-  const [single, wide] = family.table === 'OPF' ? [FLOAT, WIDE_FLOAT] : [SINGLE, WIDE];
-  const { vector, scalar } = CATEGORIES[family.table];
-  const shape = { vd: single, vs2: form[0] === 'w' ? wide : single, vs1: single, ...family.shape };
+function layOut(family: Family, form: string): { syntax: string; category: number; shape: VectorShape } {
+  const single = family.table === 'OPF' ? FLOAT : SINGLE;
+  const wide = family.table === 'OPF' ? WIDE_FLOAT : WIDE;
+  const { name, category } = secondSource(family, form[1]);
   const readsV0 = form[2] === 'm';
+  const vs1 = name === 'vs1' ? (family.shape?.vs1 ?? single) : undefined;
+  const shape = { vd: single, vs2: form[0] === 'w' ? wide : single, ...family.shape, vs1, readsV0 };
+  const sources = shape.accumulates ? `${name}, vs2` : `vs2, ${name}`;
+  return { syntax: `vd, ${sources}${readsV0 ? ', v0' : family.unmasked ? '' : ', vm'}`, category, shape };
+}
 
-  let [source, category]: [string, number] = ['vs1', vector];
-  if (form[1] === 'x' || form[1] === 'f') [source, category] = [form[1] === 'x' ? 'rs1' : 'fs1', scalar];
-  if (form[1] === 'i') [source, category] = [family.unsignedImmediate ? 'uimm5' : 'simm5', Category.OPIVI];
-
-  const sources = shape.accumulates ? `${source}, vs2` : `vs2, ${source}`;
-  const syntax = `vd, ${sources}${readsV0 ? ', v0' : family.unmasked ? '' : ', vm'}`;
-  const formShape = { ...shape, vs1: source === 'vs1' ? shape.vs1 : undefined, readsV0 };
-  return vectorRow(`${stem}.${form}`, syntax, [category, funct6], family.timing, formShape, meaning);
+function formRow(family: Family, stem: string, funct6: number, form: string, meaning: Meaning): RowBody {
+  const { syntax, category, shape } = layOut(family, form);
+  return vectorRow(`${stem}.${form}`, syntax, [category, funct6], family.timing, shape, meaning);
 }
 
 export type Operation = (stem: string, funct6: number, forms: string, meaning: Meaning) => RowBody[];
