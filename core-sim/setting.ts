@@ -75,6 +75,14 @@ export function readNumber(written: unknown): number | undefined {
   return NUMBER.test(digits) ? readNumber(Number(digits)) : undefined;
 }
 
+/** Reads a number of bytes, which may end in K, KB, KiB, M, MB or MiB. All are powers of two, as is usual for caches. */
+function readBytes(written: SettingValue): number | undefined {
+  const [, amount, prefix] = /^(.*\d)\s*([km])(?:i?b)?$/i.exec(String(written).trim()) ?? [];
+  if (prefix === undefined) return readNumber(written);
+  const count = readNumber(amount);
+  return count === undefined ? undefined : count * (prefix.toLowerCase() === 'k' ? 2 ** 10 : 2 ** 20);
+}
+
 const SWITCH_WORDS = new Map([
   ...['on', 'yes', 'true', '1'].map((word) => [word, true] as const),
   ...['off', 'no', 'false', '0'].map((word) => [word, false] as const),
@@ -107,7 +115,8 @@ export function readSetting(name: string, setting: Setting, written: unknown): S
   if (setting.type === 'choice') return readChoice(name, setting, written);
   if (setting.type === 'text') return setting.normalise(String(written).trim());
 
-  const value = setting.type === 'switch' ? readSwitch(written) : readNumber(written);
+  const value =
+    setting.type === 'switch' ? readSwitch(written) : (setting.unit === 'bytes' ? readBytes : readNumber)(written);
   if (value === undefined) throw new InputError(`${expected}, not "${written}"`);
   if (typeof value === 'number' && setting.type !== 'switch' && !fits(value, setting)) {
     throw new InputError(`${expected}, not ${value}`);

@@ -5,9 +5,10 @@ import { readSetting, type SettingValue, type ValuesOf } from '../setting.ts';
 import type { Parameter, ParameterTable } from './parameter.ts';
 import { coreParameters } from './parameters/core.ts';
 import { frontEndParameters } from './parameters/front-end.ts';
+import { memoryParameters } from './parameters/memory.ts';
 import { vectorParameters } from './parameters/vector.ts';
 
-const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters };
+const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters, ...memoryParameters };
 
 /** A value for every parameter. */
 export type Machine = ValuesOf<typeof machineParameters>;
@@ -38,6 +39,7 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Scalar core': { ...shorthands, ...coreParameters },
   'Front end': frontEndParameters,
   'Vector unit': vectorParameters,
+  Memory: memoryParameters,
 };
 
 /** Everything that a user can set or sweep, by canonical name. */

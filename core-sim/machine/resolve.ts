@@ -1,5 +1,6 @@
 import { hasVectors, parseIsa } from '../isa/isa-string.ts';
 import type { Settings, SettingValue } from '../setting.ts';
+import type { Influence } from './parameter.ts';
 import { AUTO, type Machine, resolvedParameters, shorthands } from './parameters.ts';
 
 const rows = Object.entries(resolvedParameters);
@@ -27,21 +28,39 @@ export function datapathWidth({ lanes, laneWidth, beatsPerTick }: Machine): numb
   return lanes * laneWidth * beatsPerTick;
 }
 
-/** Why valid values do not add up to a machine, or undefined if they do. */
-export function whyUnbuildable(machine: Machine): string | undefined {
-  const isa = parseIsa(machine.isa);
-  if (!hasVectors(isa)) return undefined;
-  if (machine.vlen < isa.minVlen) return `isa ${isa.name} needs a vlen of at least ${isa.minVlen}`;
-  if (datapathWidth(machine) > machine.vlen)
-    return 'the datapath (lanes * laneWidth * beatsPerTick) is wider than vlen';
+function whyCachesUnbuildable(machine: Machine): string | undefined {
+  for (const cache of ['icache', 'dcache', 'l2'] as const) {
+    const [size, ways, line] = [machine[`${cache}Size`], machine[`${cache}Ways`], machine[`${cache}Line`]];
+    if (size === 0) continue;
+    if (size < ways * line) return `${cache}Size is less than ${cache}Ways * ${cache}Line`;
+    if (machine.l2Size > 0 && line > machine.l2Line) return `${cache}Line is longer than l2Line`;
+  }
   return undefined;
 }
 
-const executionNames = rows.filter(([, row]) => row.affects === 'execution').map(([name]) => name as keyof Machine);
+function whyVectorsUnbuildable(machine: Machine): string | undefined {
+  const isa = parseIsa(machine.isa);
+  if (!hasVectors(isa)) return undefined;
+  if (machine.vlen < isa.minVlen) return `isa ${isa.name} needs a vlen of at least ${isa.minVlen}`;
+  const isTooWide = datapathWidth(machine) > machine.vlen;
+  return isTooWide ? 'the datapath (lanes * laneWidth * beatsPerTick) is wider than vlen' : undefined;
+}
+
+/** Why valid values do not add up to a machine, or undefined if they do. */
+export function whyUnbuildable(machine: Machine): string | undefined {
+  return whyVectorsUnbuildable(machine) ?? whyCachesUnbuildable(machine);
+}
+
+/** The values of the parameters that affect any of `influences`. */
+export function keyOf(machine: Machine, influences: readonly Influence[]): string {
+  let key = '';
+  for (const [name, { affects }] of rows) if (influences.includes(affects)) key += `${machine[name as keyof Machine]} `;
+  return key.trimEnd();
+}
 
 /** Machines with equal keys run a program through the same instructions, so one execution serves them all. */
 export function executionKey(machine: Machine): string {
-  return executionNames.map((name) => machine[name]).join(' ');
+  return keyOf(machine, ['execution']);
 }
 
 /** Grows whenever any one resource does. It has no unit, and only orders designs of equal speed. */

@@ -1,13 +1,12 @@
 import type { Block, TraceConsumer } from '../execute/trace.ts';
 import type { TraceBuffer } from '../hart/trace-buffer.ts';
-import { parseIsa } from '../isa/isa-string.ts';
 import type { Machine } from '../machine/parameters.ts';
 import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
 import { MemoRunner } from './memo/memo-runner.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
-import { probeOptionsOf, Probes } from './steps/probes.ts';
+import { probeOptionsOf } from './steps/probes.ts';
 import type { StepTotals } from './steps/step-counts.ts';
 import { StepReader } from './steps/step-reader.ts';
 
@@ -77,9 +76,8 @@ export class BatchTimer implements TraceConsumer {
     const key = JSON.stringify(probeOptions);
     let group = this.groups.get(key);
     if (!group) {
-      const probes = new Probes(probeOptions, parseIsa(machine.isa).xlen);
       const calls = measuredEntry === undefined ? undefined : new MeasuredCalls(measuredEntry);
-      this.groups.set(key, (group = { reader: new StepReader(probes, calls), runners: [] }));
+      this.groups.set(key, (group = { reader: new StepReader(probeOptions, calls), runners: [] }));
     }
     return group;
   }

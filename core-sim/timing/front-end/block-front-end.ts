@@ -1,8 +1,9 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import { eventAccount, type Ledger } from '../ledger.ts';
+import { fetchCycles } from '../memory/memory-system.ts';
 import type { Oracle } from '../oracle.ts';
-import { type Stamp, stamp } from '../stamp.ts';
+import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { Operation } from '../steps/step.ts';
 import { BlockPredictor, LOW_WORD_TAKEN, Mark, nextBlock } from './block-predictor.ts';
@@ -55,7 +56,7 @@ export class BlockFrontEnd implements FrontEnd {
     this.machine = machine;
     this.ledger = ledger;
     this.predictor = machine.branchPredictor === 'none' ? undefined : new BlockPredictor(machine, oracle);
-    this.queue = new BlockQueue(machine.fetchLatency, state);
+    this.queue = new BlockQueue(fetchCycles(machine), state);
     this.cells = state.values(Object.keys(Cell).length);
     this.afterOpenCycle = state.stamps(1);
   }
@@ -68,7 +69,7 @@ export class BlockFrontEnd implements FrontEnd {
     let cause = Cause.fetch;
     if (!cells[Cell.started] || cells[Cell.refetching]) {
       // Cycles are counted from the first issue, so the first fetch is made before cycle 0.
-      open = cells[Cell.started] ? open + machine.csrLatency + 1 : now - machine.fetchLatency;
+      open = cells[Cell.started] ? open + machine.csrLatency + 1 : now - fetchCycles(machine);
       cause = Cause.serialising;
       this.restartAt(pc);
     } else if (cells[Cell.issued] && (queue.spent || cells[Cell.issuedMarks] || !queue.offers(pc))) {
@@ -100,6 +101,11 @@ export class BlockFrontEnd implements FrontEnd {
       cells[Cell.leader] = pc;
       cells[Cell.leaderSize] = operation.taken ? 0 : size;
     }
+  }
+
+  /** What a redirect costs is known only once the next instruction is. */
+  recovered(): Stamp {
+    return LONG_AGO;
   }
 
   /** Whether cycles in which nothing issues would change nothing. */

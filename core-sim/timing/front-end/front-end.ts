@@ -7,4 +7,6 @@ export interface FrontEnd {
   offers(operation: Operation, now: number): Stamp;
   /** That operation has issued, in the given slot of its cycle. */
   issued(operation: Operation, cycle: number, slot: number): void;
+  /** When fetch has got over the latest branch, for a pause. */
+  recovered(): Stamp;
 }

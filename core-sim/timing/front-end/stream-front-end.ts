@@ -1,6 +1,7 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import { eventAccount, type Ledger } from '../ledger.ts';
+import { fetchCycles } from '../memory/memory-system.ts';
 import { type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { Operation } from '../steps/step.ts';
@@ -24,8 +25,13 @@ export class StreamFrontEnd implements FrontEnd {
     return this.resumes[0];
   }
 
+  recovered(): Stamp {
+    return this.resumes[0];
+  }
+
   issued({ instruction, taken, mispredicted }: Operation, cycle: number): void {
-    const { fetchLatency, earlyJumps } = this.machine;
+    const { earlyJumps } = this.machine;
+    const fetchLatency = fetchCycles(this.machine);
     const { timing } = instruction.row;
     if (mispredicted) {
       const saved = earlyJumps && timing !== 'branch' ? 1 : 0;

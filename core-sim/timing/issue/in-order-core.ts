@@ -5,6 +5,7 @@ import { BlockFrontEnd } from '../front-end/block-front-end.ts';
 import type { FrontEnd } from '../front-end/front-end.ts';
 import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
 import { Ledger } from '../ledger.ts';
+import { MemorySystem } from '../memory/memory-system.ts';
 import { Oracle } from '../oracle.ts';
 import { ScalarUnits } from '../scalar/scalar-units.ts';
 import { Scoreboard } from '../scalar/scoreboard.ts';
@@ -21,6 +22,7 @@ export class InOrderCore implements Core {
   private readonly machine: Machine;
   private readonly clock: IssueClock;
   private readonly frontEnd: FrontEnd;
+  private readonly memory: MemorySystem;
   private readonly scoreboard: Scoreboard;
   private readonly units: ScalarUnits;
   private readonly vectors: VectorEngine;
@@ -33,9 +35,10 @@ export class InOrderCore implements Core {
       machine.frontEnd === 'blocks'
         ? new BlockFrontEnd(machine, state, ledger, this.oracle)
         : new StreamFrontEnd(machine, state, ledger);
+    this.memory = new MemorySystem(machine, state);
     this.scoreboard = new Scoreboard(machine, state);
-    this.units = new ScalarUnits(machine, state, ledger);
-    this.vectors = new VectorEngine(machine, state, ledger);
+    this.units = new ScalarUnits(machine, state, ledger, this.memory);
+    this.vectors = new VectorEngine(machine, state, ledger, this.memory);
   }
 
   run({ operations, measured }: Step): void {
@@ -62,6 +65,7 @@ export class InOrderCore implements Core {
     const offered = this.frontEnd.offers(operation, clock.now);
     clock.waitFor(this.units.unblocked());
     clock.waitFor(offered);
+    if (operation.fetchTraffic) clock.waitFor(this.memory.fetch(operation.fetchTraffic, clock.now));
     clock.waitFor(this.scoreboard.operandsReady(operation));
     clock.waitFor(this.units.free(operation));
     this.vectors.holdUp(operation, clock);
@@ -102,6 +106,7 @@ export class InOrderCore implements Core {
     this.vectors.drain(clock);
     clock.waitFor(this.units.unblocked());
     if (clock.slotsUsed > 0) clock.advance(1, Cause.fetch);
+    clock.waitFor(this.frontEnd.recovered());
     clock.waitFor(this.scoreboard.allReady());
   }
 }

@@ -1,7 +1,8 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import { type Account, type Ledger, type ScalarUnit, scalarUnitAccount, scalarUnits } from '../ledger.ts';
-import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import type { MemorySystem } from '../memory/memory-system.ts';
+import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
 import { DivisionKind, type Operation } from '../steps/step.ts';
 import { type ScalarRule, scalarRules } from './scalar-rules.ts';
@@ -17,13 +18,14 @@ interface Pool {
 export class ScalarUnits {
   private readonly machine: Machine;
   private readonly ledger: Ledger;
+  private readonly memory: MemorySystem;
   private readonly rules: readonly ScalarRule[];
   private readonly poolByClass: readonly (Pool | undefined)[];
   private readonly unblocks: Float64Array;
   /** The cycle after the latest load or store. */
   private readonly afterMemory: Float64Array;
 
-  constructor(machine: Machine, state: TimingState, ledger: Ledger) {
+  constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem) {
     const { aluUnits, mulUnits, memoryUnits, fpUnits } = machine;
     const pipelined: Partial<Record<ScalarUnit, number>> = {
       alu: aluUnits,
@@ -38,6 +40,7 @@ export class ScalarUnits {
     }));
     this.machine = machine;
     this.ledger = ledger;
+    this.memory = memory;
     this.rules = scalarRules(machine);
     this.poolByClass = this.rules.map(({ unit }) => unit && pools[scalarUnits.indexOf(unit)]);
     this.unblocks = state.stamps(1);
@@ -53,8 +56,10 @@ export class ScalarUnits {
     return this.rules[timingClass].blocks;
   }
 
-  free({ timingClass }: Operation): Stamp {
-    return this.poolByClass[timingClass]?.free[0] ?? LONG_AGO;
+  free({ timingClass, dataTraffic }: Operation): Stamp {
+    const pool = this.poolByClass[timingClass];
+    if (!pool) return LONG_AGO;
+    return dataTraffic ? Math.max(pool.free[0], this.memory.accepts(dataTraffic)) : pool.free[0];
   }
 
   /** With `slowAfterMemory`, when an operation may be the first of its cycle. */
@@ -71,7 +76,8 @@ export class ScalarUnits {
     const pool = this.poolByClass[operation.timingClass];
     const extra = operation.misaligned * this.machine.misalignedPenalty;
     const latency = this.latencyOf(operation, rule) + extra;
-    const done = stamp(cycle + latency, rule.cause);
+    const data = operation.dataTraffic ? this.memory.transfer(operation.dataTraffic, cycle).lastData : cycle;
+    const done = cycleOf(data) > cycle ? data + latency : stamp(cycle + latency, rule.cause);
     if (rule.blocks) this.unblocks[0] = done;
     if (rule.unit === 'memory' && this.machine.slowAfterMemory) this.afterMemory[0] = cycle + 1;
     if (pool) {

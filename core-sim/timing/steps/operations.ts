@@ -1,10 +1,16 @@
 import { operandsOf } from '../../isa/encoding.ts';
 import type { Instruction } from '../../isa/instruction.ts';
 import { timingClassNames } from '../../isa/timing-classes.ts';
+import { decodeVtype, VILL } from '../../isa/vector/vtype.ts';
 import { type Facts, FIRST_FLOAT_REGISTER, NO_REGISTER, type Operation, type VectorSetting } from './step.ts';
 
 export function goesToVectorUnit({ row }: Instruction): boolean {
   return row.vector !== undefined && row.timing !== 'vectorConfigure';
+}
+
+export function vectorSetting(vl: number, vtype: number): VectorSetting {
+  // Only whole-register instructions run while vtype is illegal, and they ignore it.
+  return { vl, vtype: decodeVtype(vtype === VILL ? 0 : vtype) };
 }
 
 export function describeOperation(
@@ -32,5 +38,7 @@ export function describeOperation(
     division: facts.division ?? 0,
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
+    fetchTraffic: facts.fetchTraffic,
+    dataTraffic: facts.dataTraffic,
   };
 }

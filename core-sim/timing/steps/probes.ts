@@ -1,16 +1,20 @@
 // A probe reduces the values in a block's record to one fact. Probes run in program order, and may keep state.
 import type { Block } from '../../execute/trace.ts';
+import type { TraceBuffer } from '../../hart/trace-buffer.ts';
 import type { Instruction } from '../../isa/instruction.ts';
+import { parseIsa } from '../../isa/isa-string.ts';
 import { timingClasses } from '../../isa/timing-classes.ts';
 import { VILL } from '../../isa/vector/vtype.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import { OrderedPredictor, type PredictorOptions } from '../front-end/ordered-predictor.ts';
 import { transferOf } from '../front-end/transfers.ts';
-import { goesToVectorUnit } from './operations.ts';
-import { DivisionKind, type Facts } from './step.ts';
+import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
+import { trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
+import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
+import { DivisionKind, type Facts, type Operation, type VectorSetting } from './step.ts';
 
 export interface Probe {
-  /** The position of its instruction in the block. `vl` and `vtype` hold for the instructions after that one. */
+  /** The position of its instruction in the block. `vl` and `vtype` hold from that instruction on. */
   readonly index: number;
   readonly fact: keyof Facts | 'vl' | 'vtype';
   /** `record` is where the block's values begin in `words`. */
@@ -23,35 +27,82 @@ type Readers = Partial<Record<Probe['fact'], Probe['read']>>;
 export function probeOptionsOf(machine: Machine): ProbeOptions {
   const { branchPredictor, btbEntries, bhtEntries, rasEntries } = machine;
   return {
+    xlen: parseIsa(machine.isa).xlen,
+    vlen: machine.vlen,
     predictor: machine.frontEnd === 'stream' ? { branchPredictor, btbEntries, bhtEntries, rasEntries } : undefined,
     feelsDivisionOperands:
       machine.divByZeroLatency !== machine.divLatency || machine.divRepeatLatency !== machine.divLatency,
     feelsMisalignment: machine.misalignedPenalty > 0,
+    hierarchy: hierarchyShapeOf(machine),
   };
 }
 
 export interface ProbeOptions {
+  readonly xlen: number;
+  readonly vlen: number;
   /** Unset for a front end that predicts as it fetches. */
   readonly predictor: PredictorOptions | undefined;
   readonly feelsDivisionOperands: boolean;
   readonly feelsMisalignment: boolean;
+  readonly hierarchy: HierarchyShape;
 }
 
 const DIVISION_WORDS = timingClasses.divide.length;
 
-export class Probes {
+export class Probes implements VectorContext {
+  readonly vlen: number;
   private readonly options: ProbeOptions;
-  private readonly wordBytes: number;
+  private readonly hierarchy: Hierarchy;
   private readonly predictor: OrderedPredictor | undefined;
   /** The operands of the latest division, then its row's `match`. */
   private readonly lastDivision = new Int32Array(DIVISION_WORDS + 1);
   private vl = 0;
   private vtype = VILL;
+  private elementAddresses: Int32Array = new Int32Array();
+  private elementsRead = 0;
 
-  constructor(options: ProbeOptions, xlen: number) {
+  constructor(options: ProbeOptions) {
     this.options = options;
-    this.wordBytes = xlen / 8;
+    this.vlen = options.vlen;
+    this.hierarchy = new Hierarchy(options.hierarchy);
     this.predictor = options.predictor && new OrderedPredictor(options.predictor);
+  }
+
+  /** The records of `trace` come next. */
+  begin({ addresses }: TraceBuffer): void {
+    this.elementAddresses = addresses;
+    this.elementsRead = 0;
+  }
+
+  setting(): VectorSetting {
+    return vectorSetting(this.vl, this.vtype);
+  }
+
+  nextElementAddress(): number {
+    return this.elementAddresses[this.elementsRead++];
+  }
+
+  /** Facts read so far lose their meaning. */
+  forget(): void {
+    this.hierarchy.numbers.forget();
+  }
+
+  /** The operations of a block whose probes read these facts. */
+  operationsOf({ instructions }: Block, taken: boolean, probes: readonly Probe[], facts: Int32Array): Operation[] {
+    const setting = { vl: 0, vtype: VILL };
+    let next = 0;
+    return instructions.map((instruction, index) => {
+      const own: Partial<Facts> = {};
+      for (; next < probes.length && probes[next].index <= index; next++) {
+        const { fact } = probes[next];
+        if (fact === 'vl' || fact === 'vtype') setting[fact] = facts[next];
+        else if (fact === 'fetchTraffic' || fact === 'dataTraffic')
+          own[fact] = this.hierarchy.numbers.trafficOf(facts[next]);
+        else own[fact] = facts[next];
+      }
+      const isLast = index === instructions.length - 1;
+      return describeOperation(instruction, taken && isLast, own, vectorSetting(setting.vl, setting.vtype));
+    });
   }
 
   /** The probes for a block that ends with, or without, a taken branch. */
@@ -66,6 +117,7 @@ export class Probes {
     let offset = 0;
     instructions.forEach((instruction, index) => {
       add(index, this.readersFor(instruction, offset, taken));
+      add(index, this.trafficReaders(instruction, offset, instructions[index - 1]));
       offset += timingClasses[instruction.row.timing].length;
     });
     return probes;
@@ -99,6 +151,18 @@ export class Probes {
     }
   }
 
+  private trafficReaders(instruction: Instruction, at: number, previous: Instruction | undefined): Readers {
+    const { hierarchy } = this;
+    const { icache, requestBytes } = hierarchy.shape;
+    const lineOf = ({ pc, size }: Instruction): number => (pc + size - 1) & -(icache?.line ?? 1);
+    const line = lineOf(instruction);
+    const probe = requestBytes === undefined ? undefined : trafficProbe(instruction, hierarchy, this);
+    return {
+      ...(icache && (!previous || lineOf(previous) !== line) && { fetchTraffic: () => hierarchy.fetch(line) }),
+      ...(probe && { dataTraffic: (words, record) => probe(words, record + at) }),
+    };
+  }
+
   private transferReaders(instruction: Instruction, at: number, taken: boolean): Readers {
     const { predictor } = this;
     if (!predictor) return {};
@@ -117,7 +181,7 @@ export class Probes {
   private accessReaders({ row: { semantics } }: Instruction, at: number): Readers {
     const bytes = semantics.kind === 'load' || semantics.kind === 'store' ? semantics.bytes : 1;
     if (!this.options.feelsMisalignment || bytes === 1) return {};
-    const word = Math.max(this.wordBytes, bytes);
+    const word = Math.max(this.options.xlen / 8, bytes);
     return { misaligned: (words, record) => Number((words[record + at] & (word - 1)) + bytes > word) };
   }
 

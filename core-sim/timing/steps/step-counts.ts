@@ -1,16 +1,35 @@
 import { timingClassNames } from '../../isa/timing-classes.ts';
 import type { Counts } from '../../result.ts';
 import { countsOf } from '../ledger.ts';
+import type { HierarchyShape } from '../memory/hierarchy.ts';
+import { NO_TRAFFIC, type Traffic } from '../memory/traffic.ts';
 import type { Operation, Step } from './step.ts';
 
-/** The events that follow from the steps alone, and how many of each an operation has. */
-const events: Readonly<Record<string, (operation: Operation) => number>> = {
+/** How many of an event an operation has. */
+type Events = Readonly<Record<string, (operation: Operation) => number>>;
+
+const instructionEvents: Events = {
   takenBranches: ({ instruction, taken }) => Number(taken && instruction.row.timing === 'branch'),
   registerReads: ({ sources }) => sources.length,
   registerWrites: ({ destination }) => Number(destination > 0),
   vectorInstructions: ({ vector }) => Number(vector !== undefined),
   vectorElements: ({ vector }) => vector?.vl ?? 0,
 };
+
+function memoryEvents({ dcache, l2 }: HierarchyShape): Events {
+  const both = (count: (traffic: Traffic) => number): Events[string] => {
+    return ({ fetchTraffic = NO_TRAFFIC, dataTraffic = NO_TRAFFIC }) => count(fetchTraffic) + count(dataTraffic);
+  };
+  return {
+    icacheHits: ({ fetchTraffic }) => fetchTraffic?.hits ?? 0,
+    icacheMisses: ({ fetchTraffic }) => fetchTraffic?.requests ?? 0,
+    dcacheHits: ({ dataTraffic }) => dataTraffic?.hits ?? 0,
+    dcacheMisses: ({ dataTraffic }) => (dcache ? (dataTraffic?.requests ?? 0) : 0),
+    l2Hits: both(({ requests, memoryRequests }) => requests - memoryRequests),
+    l2Misses: both(({ memoryRequests }) => (l2 ? memoryRequests : 0)),
+    mainMemoryBytes: both(({ memoryBytes }) => memoryBytes),
+  };
+}
 
 export interface StepTotals {
   readonly instructions: number;
@@ -21,11 +40,17 @@ export interface StepTotals {
 /** Adds up what the measured steps hold, which is the same on every machine that shares them. */
 export class StepCounts {
   private readonly byClass = new Float64Array(timingClassNames.length);
-  private readonly byEvent = new Float64Array(Object.keys(events).length);
+  private readonly events: Events;
+  private readonly byEvent: Float64Array;
+
+  constructor(hierarchy: HierarchyShape) {
+    this.events = { ...instructionEvents, ...memoryEvents(hierarchy) };
+    this.byEvent = new Float64Array(Object.keys(this.events).length);
+  }
 
   /** Takes over the step's count. */
   collect(step: Step): void {
-    const counters = Object.values(events);
+    const counters = Object.values(this.events);
     for (const operation of step.measured ? step.operations : []) {
       this.byClass[operation.timingClass] += step.count;
       counters.forEach((count, event) => (this.byEvent[event] += count(operation) * step.count));
@@ -37,7 +62,7 @@ export class StepCounts {
     return {
       instructions: this.byClass.reduce((sum, count) => sum + count),
       mix: countsOf(timingClassNames, this.byClass),
-      counters: countsOf(Object.keys(events), this.byEvent),
+      counters: countsOf(Object.keys(this.events), this.byEvent),
     };
   }
 }

@@ -1,11 +1,9 @@
 import { type Block, blockIdOf, wasTaken } from '../../execute/trace.ts';
 import type { TraceBuffer } from '../../hart/trace-buffer.ts';
-import { decodeVtype, VILL } from '../../isa/vector/vtype.ts';
 import type { MeasuredCalls } from './measured-calls.ts';
-import { describeOperation } from './operations.ts';
-import type { Probe, Probes } from './probes.ts';
+import { type Probe, type ProbeOptions, Probes } from './probes.ts';
 import { StepCounts, type StepTotals } from './step-counts.ts';
-import type { Facts, Operation, Step } from './step.ts';
+import type { Step } from './step.ts';
 
 /** Steps are forgotten when they hold more operations than this, so that memory does not grow with the run. */
 const MOST_OPERATIONS = 100_000;
@@ -59,26 +57,6 @@ export class StepList {
   }
 }
 
-function operationsOf({ block, taken, probes, facts }: RecordKind): Operation[] {
-  const setting = { vl: 0, vtype: VILL };
-  let next = 0;
-  const takeFactsUpTo = (index: number): Partial<Facts> => {
-    const own: Partial<Facts> = {};
-    for (; next < probes.length && probes[next].index <= index; next++) {
-      const { fact } = probes[next];
-      if (fact === 'vl' || fact === 'vtype') setting[fact] = facts[next];
-      else own[fact] = facts[next];
-    }
-    return own;
-  };
-  return block.instructions.map((instruction, index, { length }) => {
-    const own = takeFactsUpTo(index);
-    // Only whole-register instructions run while vtype is illegal, and they ignore it.
-    const vtype = decodeVtype(setting.vtype === VILL ? 0 : setting.vtype);
-    return describeOperation(instruction, taken && index === length - 1, own, { vl: setting.vl, vtype });
-  });
-}
-
 const pause = (measured: boolean): Step => ({ operations: [], measured, count: 0 });
 
 /** Turns a trace into steps. Equal steps are one object. */
@@ -86,23 +64,26 @@ export class StepReader {
   private readonly probes: Probes;
   private readonly calls: MeasuredCalls | undefined;
   private readonly list = new StepList();
-  private readonly counts = new StepCounts();
+  private readonly counts: StepCounts;
   private readonly pauses = [pause(false), pause(true)];
   private kindsByHeader: (RecordKind | undefined)[] = [];
   private steps: Step[] = [];
   private operationCount = 0;
   private measuring: boolean;
 
-  constructor(probes: Probes, calls: MeasuredCalls | undefined) {
-    this.probes = probes;
+  constructor(options: ProbeOptions, calls: MeasuredCalls | undefined) {
+    this.probes = new Probes(options);
+    this.counts = new StepCounts(options.hierarchy);
     this.calls = calls;
     this.measuring = calls === undefined;
   }
 
   /** The list is good until the next call. */
-  read({ words, length }: TraceBuffer, blocks: readonly Block[]): StepList {
+  read(trace: TraceBuffer, blocks: readonly Block[]): StepList {
     if (this.operationCount > MOST_OPERATIONS) this.forgetSteps();
     const { list, calls } = this;
+    const { words, length } = trace;
+    this.probes.begin(trace);
     list.length = 0;
     for (let position = 0; position < length;) {
       const header = words[position++];
@@ -151,8 +132,12 @@ export class StepReader {
     });
   }
 
-  private addStep(kind: RecordKind): Step {
-    const step = { operations: operationsOf(kind), measured: this.measuring, count: 0 };
+  private addStep({ block, taken, probes, facts }: RecordKind): Step {
+    const step = {
+      operations: this.probes.operationsOf(block, taken, probes, facts),
+      measured: this.measuring,
+      count: 0,
+    };
     this.steps.push(step);
     this.operationCount += step.operations.length;
     return step;
@@ -160,6 +145,7 @@ export class StepReader {
 
   private forgetSteps(): void {
     for (const step of this.steps) this.counts.collect(step);
+    this.probes.forget();
     this.kindsByHeader = [];
     this.steps = [];
     this.operationCount = 0;

@@ -2,6 +2,7 @@
 // so the same few steps come again and again.
 import type { Instruction } from '../../isa/instruction.ts';
 import type { Vtype } from '../../isa/vector/vtype.ts';
+import type { Traffic } from '../memory/traffic.ts';
 
 /** Scalar registers are numbered x0 to x31, then f0 to f31. */
 export const FIRST_FLOAT_REGISTER = 32;
@@ -11,7 +12,7 @@ export const NO_REGISTER = -1;
 /** Bits of the `division` fact. */
 export const DivisionKind = { byZero: 1, repeated: 2 } as const;
 
-/** What was special about one execution of an instruction. A fact that the machine cannot feel stays 0. */
+/** What was special about one execution of an instruction. A fact that the machine cannot feel stays 0, or unset. */
 export interface Facts {
   /** 1 if a predictor that works in program order got this branch or jump wrong. */
   mispredicted: number;
@@ -21,6 +22,9 @@ export interface Facts {
   misaligned: number;
   /** Of a slide, in elements. */
   offset: number;
+  /** Of fetching it, if it begins a line, and of its own accesses. Unset where memory is ideal. */
+  fetchTraffic: Traffic | undefined;
+  dataTraffic: Traffic | undefined;
 }
 
 export interface VectorSetting {

@@ -3,6 +3,8 @@ import { parseVectorPipes, portsForAllPipes, type VectorUnit } from '../../machi
 import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
 import { type Ledger, vectorUnitAccount } from '../ledger.ts';
+import type { MemorySystem } from '../memory/memory-system.ts';
+import type { Traffic } from '../memory/traffic.ts';
 import { causeOf, cycleOf, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
@@ -39,6 +41,7 @@ const [LOADS_DONE, STORES_DONE] = [0, 1];
 export class VectorEngine {
   private readonly machine: Machine;
   private readonly ledger: Ledger;
+  private readonly memory: MemorySystem;
   private readonly unitsByPipe: readonly (readonly VectorUnit[])[];
   private readonly schedules = new WeakMap<Operation, VectorSchedule>();
   private readonly registers: VectorRegisters;
@@ -52,11 +55,12 @@ export class VectorEngine {
   private readonly dispatchSlots: Float64Array;
   private readonly memoryDone: Float64Array;
 
-  constructor(machine: Machine, state: TimingState, ledger: Ledger) {
+  constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem) {
     const enough = portsForAllPipes(machine.vectorPipes);
     const waits = (count: number): Waits => ({ worked: state.stamps(count), ended: state.stamps(count) });
     this.machine = machine;
     this.ledger = ledger;
+    this.memory = memory;
     this.unitsByPipe = parseVectorPipes(machine.vectorPipes);
     this.registers = new VectorRegisters(machine, state);
     this.readPorts = new Ports(machine.vectorReadPorts, enough.reads, Cause.vectorReadPorts, state);
@@ -93,7 +97,7 @@ export class VectorEngine {
 
     const arrival = this.nextDispatch(cycle);
     const pipe = this.choosePipe(unit, arrival);
-    const end = this.run(schedule, pipe, this.dispatch(pipe, arrival));
+    const end = this.run(schedule, pipe, this.dispatch(pipe, arrival), operation.dataTraffic);
     if (unit === 'load' || unit === 'store') {
       const access = unit === 'load' ? LOADS_DONE : STORES_DONE;
       this.memoryDone[access] = Math.max(this.memoryDone[access], stamp(end, Cause.memoryOrder));
@@ -137,7 +141,7 @@ export class VectorEngine {
   }
 
   /** Runs an operation that entered its pipe in cycle `dispatched`, and gives the cycle after its last. */
-  private run(schedule: VectorSchedule, pipe: number, dispatched: number): number {
+  private run(schedule: VectorSchedule, pipe: number, dispatched: number, traffic: Traffic | undefined): number {
     const { unit, cycles, latency, strides, readPorts, writes } = schedule;
     const writePorts = Math.min(1, writes.length);
     const resultCause = unit === 'load' ? Cause.vectorMemory : Cause.vectorDependency;
@@ -155,6 +159,12 @@ export class VectorEngine {
       this.registers.record(schedule, stride, cycle, resultCause);
       this.readPorts.hold(readPorts, cycle, strides[stride]);
       this.writePorts.hold(writePorts, cycle + latency, strides[stride]);
+      if (traffic) {
+        const transfer = this.memory.transfer(traffic, cycle, strides[stride], stride, strides.length);
+        this.registers.delay(schedule, stride, transfer);
+        if (transfer.heldUp > longestLoss) [longestLoss, lossCause] = [transfer.heldUp, Cause.dataMemory];
+        cycle += transfer.heldUp;
+      }
       cycle += strides[stride];
     }
     this.pipes.worked[pipe] = stamp(dispatched + cycles, WORK_CAUSES[unit]);

@@ -1,6 +1,7 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
-import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import type { Transfer } from '../memory/memory-system.ts';
+import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
 
@@ -53,9 +54,22 @@ export class VectorRegisters {
         protect(writable.first, register, written);
       }
       if (stride === lastStride) {
-        readable.last[register] = stamp(lastCycle + latency, cause);
+        readable.last[register] = Math.max(readable.last[register], stamp(lastCycle + latency, cause));
         protect(writable.last, register, lastCycle + latency);
       }
+    }
+  }
+
+  /** The data of a stride that was just recorded comes late from memory. */
+  delay({ writes, latency }: VectorSchedule, stride: number, { firstData, lastData }: Transfer): void {
+    const putOff = (beat: keyof BeatTimes, register: number, data: Stamp): void => {
+      if (cycleOf(data) + latency <= this.readable[beat][register]) return;
+      this.readable[beat][register] = data + latency;
+      this.writable[beat][register] = Math.max(this.writable[beat][register], data + latency + 1);
+    };
+    for (const { register, firstStride, lastStride } of writes) {
+      if (stride === firstStride) putOff('first', register, firstData);
+      if (stride >= firstStride && stride <= lastStride) putOff('last', register, lastData);
     }
   }
 

@@ -1,0 +1,71 @@
+import type { Settings } from '../../setting.ts';
+import type { ParameterTable } from '../parameter.ts';
+
+const resource = { type: 'integer', affects: 'scalar', richer: 'higher' } as const;
+const size = { ...resource, powerOfTwo: true, default: 0, min: 0, max: 2 ** 26, unit: 'bytes' } as const;
+const ways = { ...resource, powerOfTwo: true, min: 1, max: 64, unit: 'ways' } as const;
+const line = {
+  type: 'integer',
+  affects: 'scalar',
+  powerOfTwo: true,
+  default: 64,
+  min: 8,
+  max: 1024,
+  unit: 'bytes',
+} as const;
+const misses = { ...resource, min: 1, max: 256, unit: 'misses' } as const;
+const latency = { type: 'integer', min: 0, max: 10_000, unit: 'cycles', affects: 'scalar', richer: 'lower' } as const;
+
+export const UNLIMITED_BANDWIDTH = 4096;
+
+const cachesData = ({ dcacheSize, l2Size }: Settings): boolean => dcacheSize !== 0 || l2Size !== 0;
+
+export const memoryParameters = {
+  icacheSize: { ...size, meaning: 'Of the instruction cache. With 0 there is none, and fetch never waits for memory.' },
+  icacheWays: { ...ways, default: 2, meaning: 'Of the instruction cache.' },
+  icacheLine: { ...line, meaning: 'Of the instruction cache. Fetch waits for one missing line at a time.' },
+  icacheLatency: { ...latency, default: 0, max: 32, meaning: 'Added to fetchLatency by the instruction cache.' },
+  dcacheSize: {
+    ...size,
+    meaning: 'Of the data cache, which serves scalar and vector access alike. With 0 there is none.',
+  },
+  dcacheWays: { ...ways, default: 4, meaning: 'Of the data cache.' },
+  dcacheLine: { ...line, meaning: 'Of the data cache. With no cache, the most that one request carries.' },
+  dcacheLatency: { ...latency, default: 0, meaning: 'Added to loadLatency and vectorLoadLatency by the data cache.' },
+  dcacheMisses: { ...misses, default: 4, meaning: 'Data-cache misses that can be under way at once.' },
+  refillWidth: {
+    ...resource,
+    powerOfTwo: true,
+    default: 32,
+    min: 1,
+    max: 1024,
+    unit: 'bytes',
+    meaning: 'Bytes a cycle on the bus that fills the first-level caches.',
+  },
+  l2Size: { ...size, meaning: 'Of the second-level cache, for instructions and data. With 0 there is none.' },
+  l2Ways: { ...ways, default: 8, meaning: 'Of the second-level cache.' },
+  l2Line: { ...line, meaning: 'Of the second-level cache. It may not be shorter than a first-level line.' },
+  l2Latency: { ...latency, default: 12, meaning: 'Added by a look-up in the second-level cache.' },
+  l2Misses: { ...misses, default: 16, meaning: 'Second-level misses that can be under way at once.' },
+  memoryLatency: {
+    ...latency,
+    default: 0,
+    auto: {
+      means: '80 behind a data or second-level cache, else 0',
+      value: (machine) => (cachesData(machine) ? 80 : 0),
+    },
+    meaning: 'Added by main memory to whatever no cache holds.',
+  },
+  memoryBandwidth: {
+    ...resource,
+    default: UNLIMITED_BANDWIDTH,
+    min: 1,
+    max: UNLIMITED_BANDWIDTH,
+    unit: 'bytes',
+    auto: {
+      means: '16 behind a data or second-level cache, else no limit',
+      value: (machine) => (cachesData(machine) ? 16 : UNLIMITED_BANDWIDTH),
+    },
+    meaning: 'Bytes a cycle to and from main memory. The highest value stands for no limit.',
+  },
+} as const satisfies ParameterTable;

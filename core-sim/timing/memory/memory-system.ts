@@ -1,0 +1,108 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { UNLIMITED_BANDWIDTH } from '../../machine/parameters/memory.ts';
+import { Cause } from '../causes.ts';
+import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import { enqueue, type TimingState } from '../state.ts';
+import { hierarchyShapeOf } from './hierarchy.ts';
+import type { Traffic } from './traffic.ts';
+
+/** What memory adds to a run of accesses. Each stamp is the cycle in which they would count as made in ideal memory. */
+export interface Transfer {
+  /** Cycles that they stood still because too many requests were under way. */
+  readonly heldUp: number;
+  readonly firstData: Stamp;
+  readonly lastData: Stamp;
+}
+
+const [REFILL_BUS, MEMORY_BUS] = [0, 1];
+
+/** The part of `total` that falls to one of `parts` even shares. Rounding favours the first. */
+function share(total: number, part: number, parts: number): number {
+  return Math.ceil((total * (part + 1)) / parts) - Math.ceil((total * part) / parts);
+}
+
+/** From the request of a fetch to its issue, when the instruction cache hits. */
+export function fetchCycles({ fetchLatency, icacheSize, icacheLatency }: Machine): number {
+  return fetchLatency + (icacheSize > 0 ? icacheLatency : 0);
+}
+
+/** The time that requests take past the first-level caches. They are answered in the order made. */
+export class MemorySystem {
+  private readonly machine: Machine;
+  private readonly hitCycles: number;
+  /** When each of the latest data requests, and each of the latest second-level misses, is answered, oldest first. */
+  private readonly answered: Float64Array;
+  private readonly l2Answered: Float64Array;
+  private readonly busFree: Float64Array;
+
+  constructor(machine: Machine, state: TimingState) {
+    this.machine = machine;
+    this.hitCycles = machine.dcacheSize > 0 ? machine.dcacheLatency : 0;
+    this.answered = state.stamps(hierarchyShapeOf(machine).mostRequests);
+    this.l2Answered = state.stamps(machine.l2Size > 0 ? machine.l2Misses : 0);
+    this.busFree = state.stamps(2);
+  }
+
+  /** When an instruction whose line was asked for in `cycle` can issue. */
+  fetch({ requests, memoryRequests, memoryBytes }: Traffic, cycle: number): Stamp {
+    if (requests === 0) return LONG_AGO;
+    return stamp(this.serve(cycle, this.machine.icacheLine, memoryRequests > 0, memoryBytes), Cause.instructionCache);
+  }
+
+  /** When a scalar access can be made. */
+  accepts({ requests }: Traffic): Stamp {
+    return requests > 0 ? stamp(this.answered[0], Cause.dataMemory) : LONG_AGO;
+  }
+
+  /** Makes one of `parts` even shares of an instruction's requests, spread over `cycles` from `start`. */
+  transfer(traffic: Traffic, start: number, cycles = 1, part = 0, parts = 1): Transfer {
+    const { answered, machine } = this;
+    const requests = share(traffic.requests, part, parts);
+    const toMemory = Math.min(requests, share(traffic.memoryRequests, part, parts));
+    const bytes = share(traffic.memoryBytes, part, parts);
+    const refillBytes = machine.dcacheSize > 0 ? machine.dcacheLine : 0;
+
+    let firstData =
+      traffic.awaits > 0 && part === 0 ? Math.max(start, answered[answered.length - traffic.awaits]) : start;
+    let heldUp = 0;
+    for (let request = 0; request < requests; request++) {
+      const due = start + Math.floor((request * cycles) / requests) + heldUp;
+      const made = Math.max(due, answered[0]);
+      heldUp += made - due;
+      const served = this.serve(
+        made,
+        refillBytes,
+        share(toMemory, request, requests) > 0,
+        share(bytes, request, requests),
+      );
+      enqueue(answered, Math.max(served, answered[answered.length - 1]));
+      if (request === 0) firstData = Math.max(firstData, answered[answered.length - 1]);
+    }
+    const lastData = Math.max(
+      firstData,
+      start + cycles - 1 + heldUp,
+      requests > 0 ? answered[answered.length - 1] : start,
+    );
+    const late = (cycle: number): Stamp => stamp(cycle + this.hitCycles, Cause.dataMemory);
+    return { heldUp, firstData: late(firstData), lastData: late(lastData) };
+  }
+
+  /** The cycle in which a request made in `cycle` is answered. */
+  private serve(cycle: number, refillBytes: number, toMemory: boolean, memoryBytes: number): number {
+    const { l2Answered, machine } = this;
+    const hasL2 = l2Answered.length > 0;
+    let answered = cycle + (hasL2 ? machine.l2Latency : 0);
+    if (toMemory && hasL2) answered = Math.max(answered, l2Answered[0]);
+    const isLimited = machine.memoryBandwidth < UNLIMITED_BANDWIDTH;
+    const moved = isLimited ? this.takeBus(MEMORY_BUS, answered, memoryBytes / machine.memoryBandwidth) : answered;
+    if (toMemory) answered = moved + machine.memoryLatency;
+    if (toMemory && hasL2) enqueue(l2Answered, answered);
+    return this.takeBus(REFILL_BUS, answered, refillBytes / machine.refillWidth);
+  }
+
+  /** Gives the cycle after the transfer. */
+  private takeBus(bus: number, from: number, cycles: number): number {
+    if (cycles === 0) return from;
+    return (this.busFree[bus] = Math.max(from, this.busFree[bus]) + Math.ceil(cycles));
+  }
+}

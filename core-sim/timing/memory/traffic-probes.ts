@@ -1,0 +1,60 @@
+// Shows the hierarchy the addresses that an instruction used.
+import type { Instruction } from '../../isa/instruction.ts';
+import { registerGroups } from '../../isa/vector/register-groups.ts';
+import type { VectorSetting } from '../steps/step.ts';
+import { activeBits } from '../vector/vector-work.ts';
+import type { Hierarchy } from './hierarchy.ts';
+
+/** Gives the number of an instruction's traffic. Its own values begin at `words[at]`. */
+export type TrafficProbe = (words: Int32Array, at: number) => number;
+
+/** Where the present vector access stands. */
+export interface VectorContext {
+  readonly vlen: number;
+  setting(): VectorSetting;
+  /** The address of the next element of an indexed access. */
+  nextElementAddress(): number;
+}
+
+function scalarProbe({ row: { semantics, timing } }: Instruction, hierarchy: Hierarchy): TrafficProbe {
+  // An atomic is aligned, so its first byte names its line.
+  const bytes = semantics.kind === 'load' || semantics.kind === 'store' ? semantics.bytes : 1;
+  return (words, at) => {
+    hierarchy.access(words[at], bytes, timing !== 'load');
+    return hierarchy.finishAccess();
+  };
+}
+
+function vectorProbe(instruction: Instruction, hierarchy: Hierarchy, context: VectorContext): TrafficProbe {
+  const { timing } = instruction.row;
+  return (words, at) => {
+    const { vl, vtype } = context.setting();
+    const { vd, vs3 } = registerGroups(instruction, vtype);
+    const data = vd ?? vs3;
+    if (!data) return 0;
+    const writes = data === vs3;
+    const segmentBytes = (data.elementBits * data.fields) / 8;
+    if (timing.endsWith('Strided')) {
+      for (let element = 0; element < vl; element++) {
+        hierarchy.access(words[at] + Math.imul(element, words[at + 1]), segmentBytes, writes);
+      }
+    } else if (timing.endsWith('Indexed')) {
+      for (let element = 0; element < vl; element++)
+        hierarchy.access(context.nextElementAddress(), segmentBytes, writes);
+    } else {
+      hierarchy.access(words[at], Math.ceil(activeBits(data, vl, context.vlen) / 8) * data.fields, writes);
+    }
+    return hierarchy.finishAccess();
+  };
+}
+
+/** Undefined for an instruction that makes no access. */
+export function trafficProbe(
+  instruction: Instruction,
+  hierarchy: Hierarchy,
+  context: VectorContext,
+): TrafficProbe | undefined {
+  const { timing } = instruction.row;
+  if (timing === 'load' || timing === 'store' || timing === 'atomic') return scalarProbe(instruction, hierarchy);
+  return /^vector(Load|Store)/.test(timing) ? vectorProbe(instruction, hierarchy, context) : undefined;
+}
