@@ -6,20 +6,14 @@ import { whyIllegal } from '../../../core-sim/isa/vector/legality.ts';
 import { EdgeValues } from '../../support/edge-values.ts';
 import { showWords, type Trial } from '../../support/qemu-comparison.ts';
 import { HEADER_BYTES, INPUT_WORDS, VectorInputs } from './vector-inputs.ts';
-import {
-  assemblyOf,
-  crowdedRegisters,
-  instructionOf,
-  separateRegisters,
-  showVtype,
-  VTYPES,
-} from './vector-instructions.ts';
+import { assemblyOf, instructionOf, showVtype, VTYPES } from './vector-instructions.ts';
 import { qemuIsRight, specifiedAs } from './vector-qemu-gaps.ts';
 
 const OUTPUT_WORDS = ['a2', 'fa2', 'fcsr', 'vcsr', 'vl', 'vtype', 'vstart'] as const;
 /** The bits of vta and vma. */
 const POLICIES = [0x00, 0x40, 0x80, 0xc0];
-const CROWDED_ATTEMPTS = 100;
+/** To find registers that are legal at some vtype. */
+const ATTEMPTS = 100;
 
 const inputAt = (word: (typeof INPUT_WORDS)[number]) => `${8 * INPUT_WORDS.indexOf(word)}(s0)`;
 const outputAt = (word: (typeof OUTPUT_WORDS)[number]) => `${8 * OUTPUT_WORDS.indexOf(word)}(s1)`;
@@ -64,6 +58,15 @@ export interface VectorMachine {
   readonly agnosticFill: 'undisturbed' | 'ones';
 }
 
+/** One instruction of a row. */
+export interface TrialPlan {
+  readonly registers: (values: EdgeValues) => () => number;
+  /** Either, if it is not given. */
+  readonly masked?: boolean;
+  /** At how many of its legal pairs of SEW and LMUL it runs. */
+  readonly vtypes: number;
+}
+
 export class VectorTrials {
   private readonly machine: VectorMachine;
   private readonly isa: Isa;
@@ -76,12 +79,8 @@ export class VectorTrials {
     this.inputs = new VectorInputs(this.values, this.isa.xlen, machine.vlen);
   }
 
-  /** Trials with separate and with crowded registers, masked and not. Each takes up to `most` of its legal vtypes. */
-  of(row: InstructionRow, most: { separate: number; crowded: number }): Trial[] {
-    return [1, 0].flatMap((vm) => {
-      const separate = this.trial(instructionOf(row, separateRegisters(), this.values, vm), most.separate);
-      return [separate, this.crowdedTrial(row, vm, most.crowded)].filter((trial) => trial !== undefined);
-    });
+  of(row: InstructionRow, plans: readonly TrialPlan[]): Trial[] {
+    return plans.flatMap((plan) => this.legalTrial(row, plan) ?? []);
   }
 
   /** Makes trials ready to be one program. */
@@ -93,9 +92,11 @@ export class VectorTrials {
     ];
   }
 
-  private crowdedTrial(row: InstructionRow, vm: number, most: number): Trial | undefined {
-    for (let attempt = 0; attempt < CROWDED_ATTEMPTS; attempt++) {
-      const trial = this.trial(instructionOf(row, crowdedRegisters(this.values), this.values, vm), most);
+  private legalTrial(row: InstructionRow, { registers, masked, vtypes }: TrialPlan): Trial | undefined {
+    const { values } = this;
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const vm = masked === undefined ? values.below(2) : Number(!masked);
+      const trial = this.trial(instructionOf(row, registers(values), values, vm), vtypes);
       if (trial) return trial;
     }
     return undefined;

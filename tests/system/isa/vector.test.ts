@@ -3,7 +3,7 @@ import { LARGEST_OUTPUT } from '../../../core-sim/execute/system/streams.ts';
 import { parseIsa } from '../../../core-sim/isa/isa-string.ts';
 import { EdgeValues } from '../../support/edge-values.ts';
 import { compareWithQemu, type Trial } from '../../support/qemu-comparison.ts';
-import { vectorRows, VTYPES } from './vector-instructions.ts';
+import { crowdedRegisters, separateRegisters, vectorRows, VTYPES } from './vector-instructions.ts';
 import { VectorTrials } from './vector-trials.ts';
 
 const words = (...values: bigint[]) => new Uint8Array(BigUint64Array.from(values).buffer);
@@ -50,17 +50,32 @@ function configurationTrials(xlen: number, vlen: number): Trial[] {
   ];
 }
 
-// `separate` and `crowded` are how many pairs of SEW and LMUL each instruction runs at.
 describe.for([
-  { isa: 'rv64gv_zvfh', vlen: 128, agnosticFill: 'undisturbed', separate: VTYPES.length, crowded: 4 },
-  { isa: 'rv32gv_zvfh', vlen: 256, agnosticFill: 'ones', separate: 6, crowded: 3 },
-  { isa: 'rv64gv_zvfh', vlen: 1024, agnosticFill: 'ones', separate: 1, crowded: 1 },
-] as const)('$isa at VLEN $vlen, with agnostic elements $agnosticFill', ({ separate, crowded, ...machine }) => {
+  {
+    isa: 'rv64gv_zvfh',
+    vlen: 128,
+    agnosticFill: 'undisturbed',
+    plans: [
+      { registers: separateRegisters, masked: false, vtypes: VTYPES.length },
+      { registers: crowdedRegisters, masked: true, vtypes: 6 },
+    ],
+  },
+  {
+    isa: 'rv32gv_zvfh',
+    vlen: 256,
+    agnosticFill: 'ones',
+    plans: [
+      { registers: separateRegisters, masked: true, vtypes: 8 },
+      { registers: crowdedRegisters, masked: false, vtypes: 4 },
+    ],
+  },
+  { isa: 'rv64gv_zvfh', vlen: 1024, agnosticFill: 'ones', plans: [{ registers: crowdedRegisters, vtypes: 2 }] },
+] as const)('$isa at VLEN $vlen, with agnostic elements $agnosticFill', ({ plans, ...machine }) => {
   test('every vector row leaves the registers, memory and flags as QEMU does', (context) => {
     const isa = parseIsa(machine.isa);
     const rows = vectorRows(isa);
     const source = new VectorTrials(machine);
-    const trials = rows.filter((row) => row.vector).flatMap((row) => source.of(row, { separate, crowded }));
+    const trials = rows.filter((row) => row.vector).flatMap((row) => source.of(row, plans));
     const programs = [
       ...inBatches(trials).map((batch) => source.linked(batch)),
       configurationTrials(isa.xlen, machine.vlen),
