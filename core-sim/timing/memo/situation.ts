@@ -24,7 +24,7 @@ export class Fork {
   /** The answer to the parent's question that leads here. */
   private readonly answer: number;
   private firstChild: Fork | undefined = undefined;
-  private readonly sibling: Fork | undefined;
+  readonly sibling: Fork | undefined;
 
   constructor(parent?: Fork, answer = 0) {
     this.parent = parent;
