@@ -1,3 +1,4 @@
+import { LONGEST_BLOCK } from '../hart/arena.ts';
 import type { Memory } from '../hart/memory.ts';
 import { hex, illegalInstruction, Trap, TrapCause } from '../hart/trap.ts';
 import { decode, instructionSize, whyMissing } from '../isa/decode.ts';
@@ -5,8 +6,6 @@ import type { Instruction } from '../isa/instruction.ts';
 import type { Isa } from '../isa/isa-string.ts';
 import type { TimingClass } from '../isa/timing-classes.ts';
 import { type Block, tracedWordsOf } from './trace.ts';
-
-export const LONGEST_BLOCK = 64;
 
 const ENDS_BLOCK: ReadonlySet<TimingClass> = new Set(['branch', 'jump', 'jumpRegister']);
 /** These can read the counters or change where fetch goes, so all that came before must already be in the trace. */

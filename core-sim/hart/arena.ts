@@ -11,6 +11,13 @@ const CONTROL_WORDS = 64;
 /** Small enough to stay in the host's cache between being written and being read. */
 export const TRACE_WORDS = 1 << 15;
 
+/** In instructions. The trace must have room for all that one block can add. */
+export const LONGEST_BLOCK = 64;
+
+/** A vector has at most this many elements. */
+const MOST_ELEMENTS = 65536;
+export const ADDRESS_WORDS = TRACE_WORDS + LONGEST_BLOCK * MOST_ELEMENTS;
+
 /** Kept for the translator's own use. */
 export const TRANSLATION_BYTES = 1 << 17;
 
@@ -19,10 +26,19 @@ const F = X + REGISTERS * REGISTER_BYTES;
 const CONTROL = F + REGISTERS * REGISTER_BYTES;
 const TRANSLATION = CONTROL + 4 * CONTROL_WORDS;
 const TRACE = TRANSLATION + TRANSLATION_BYTES;
-const V = TRACE + 4 * TRACE_WORDS;
+const ADDRESSES = TRACE + 4 * TRACE_WORDS;
+const V = ADDRESSES + 4 * ADDRESS_WORDS;
 
 /** Where each part begins, in bytes. Guest memory follows the vector registers. */
-export const ArenaOffset = { x: X, f: F, control: CONTROL, translation: TRANSLATION, trace: TRACE, v: V } as const;
+export const ArenaOffset = {
+  x: X,
+  f: F,
+  control: CONTROL,
+  translation: TRANSLATION,
+  trace: TRACE,
+  addresses: ADDRESSES,
+  v: V,
+} as const;
 
 export function alignUp(value: number, alignment: number): number {
   return Math.ceil(value / alignment) * alignment;

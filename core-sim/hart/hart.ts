@@ -1,6 +1,6 @@
 import type { Isa } from '../isa/isa-string.ts';
 import { VILL } from '../isa/vector/vtype.ts';
-import { ArenaOffset, Control, TRACE_WORDS } from './arena.ts';
+import { ArenaOffset, Control } from './arena.ts';
 import { MachineMode } from './machine-mode.ts';
 import type { Memory } from './memory.ts';
 import { TraceBuffer } from './trace-buffer.ts';
@@ -53,7 +53,7 @@ export class Hart {
     this.arena = arena;
     this.memory = memory;
     this.environment = environment;
-    this.trace = new TraceBuffer(new Int32Array(arena.buffer, ArenaOffset.trace, TRACE_WORDS));
+    this.trace = new TraceBuffer(arena.buffer);
     this.x = new BigInt64Array(arena.buffer, ArenaOffset.x, 32);
     this.f = new BigInt64Array(arena.buffer, ArenaOffset.f, 32);
     this.v = new Uint8Array(arena.buffer, ArenaOffset.v, (32 * options.vlen) / 8);

@@ -1,7 +1,10 @@
-import { TRACE_WORDS } from './arena.ts';
+import { ADDRESS_WORDS, ArenaOffset, LONGEST_BLOCK, TRACE_WORDS } from './arena.ts';
+
+/** No instruction records more. */
+const MOST_VALUES = 8;
 
 /** No block starts once the trace has this many words. What is left holds the longest record. */
-export const FULL_TRACE = TRACE_WORDS - 1024;
+export const FULL_TRACE = TRACE_WORDS - LONGEST_BLOCK * MOST_VALUES - 1;
 
 /**
  * The part of the trace that timing has not yet read. A record is one executed block: a header, then the values that
@@ -14,11 +17,12 @@ export class TraceBuffer {
   /** Where the running block's next value goes. The word at `length` is kept for its header. */
   cursor = 1;
   /** The element addresses of indexed accesses, in order. They stand apart so that a block's records have one size. */
-  addresses = new Int32Array(1024);
+  readonly addresses: Int32Array;
   addressCount = 0;
 
-  constructor(words: Int32Array) {
-    this.words = words;
+  constructor(arena: ArrayBuffer) {
+    this.words = new Int32Array(arena, ArenaOffset.trace, TRACE_WORDS);
+    this.addresses = new Int32Array(arena, ArenaOffset.addresses, ADDRESS_WORDS);
   }
 
   get isFull(): boolean {
@@ -31,11 +35,6 @@ export class TraceBuffer {
   }
 
   recordElementAddress(address: number): void {
-    if (this.addressCount === this.addresses.length) {
-      const larger = new Int32Array(2 * this.addressCount);
-      larger.set(this.addresses);
-      this.addresses = larger;
-    }
     this.addresses[this.addressCount++] = address;
   }
 

@@ -1,11 +1,13 @@
 // Translates one block: its instructions, its record in the trace, and its way out.
+import type { Semantics } from '../../isa/instruction.ts';
 import type { Emitter } from './emitter.ts';
 import { lowerScalarCondition } from './formula/scalar-lanes.ts';
 import { constant, valueOf } from './formula/term.ts';
 import { attempt, untranslatable } from './formula/untranslatable.ts';
 import { computeCode, loadCode, scalarTerm, storeCode } from './scalar.ts';
 import { readState, State } from './state.ts';
-import { type Code, unreachable, when } from './wasm/code.ts';
+import { vectorCode } from './vector/vector-code.ts';
+import { type Code, either, unreachable, when } from './wasm/code.ts';
 import { convert, i32, i64 } from './wasm/numeric.ts';
 
 /** How the block being translated reaches others. */
@@ -18,8 +20,7 @@ export interface Exits {
 /** Translated code holds a pc in 32 bits. */
 export const PC_LIMIT = 2 ** 32;
 
-function straightCode(emitter: Emitter): Code {
-  const { semantics } = emitter.instruction.row;
+function straightCode(semantics: Exclude<Semantics, { kind: 'branch' | 'jump' }>, emitter: Emitter): Code {
   switch (semantics.kind) {
     case 'compute':
       return computeCode(semantics, emitter);
@@ -27,9 +28,26 @@ function straightCode(emitter: Emitter): Code {
       return loadCode(semantics, emitter);
     case 'store':
       return storeCode(semantics, emitter);
-    default:
+    case 'routine':
       return untranslatable();
+    default:
+      return vectorCode(semantics, emitter);
   }
+}
+
+/** The interpreter steps in if there is no translation, or if the modes that it was made for do not hold. */
+function withFallback(translated: Code | undefined, emitter: Emitter): Code {
+  const { modes } = emitter;
+  const stops = (['frm', 'vxrm'] as const).map((mode) => {
+    const differs = modes.takeDoubt(mode);
+    if (differs === undefined || translated === undefined) return [];
+    modes.confirm(mode);
+    return emitter.stopIf(differs);
+  });
+  // A loop is often entered with one vtype and goes round with another, so a wrong guess must cost little.
+  const vtypeDiffers = modes.takeDoubt('vtype');
+  if (translated === undefined) return emitter.interpret();
+  return [stops, vtypeDiffers === undefined ? translated : either(vtypeDiffers, emitter.interpret(), translated)];
 }
 
 function asPc(target: bigint, { region }: Emitter): number {
@@ -68,7 +86,10 @@ function instructionCode(emitter: Emitter, exits: Exits): Code {
     const transfer = semantics.kind === 'branch' ? branchCode : jumpCode;
     return attempt(() => transfer(semantics.formula, emitter, exits)) ?? [emitter.stopIf(i32.const(1)), unreachable];
   }
-  const code = attempt(() => straightCode(emitter)) ?? emitter.interpret();
+  const code = withFallback(
+    attempt(() => straightCode(semantics, emitter)),
+    emitter,
+  );
   return emitter.isAtLast ? [code, emitter.retire(false), exits.to(emitter.block.end)] : code;
 }
 

@@ -5,6 +5,7 @@ import { type Block, recordHeader, tracedWordsOf } from '../trace.ts';
 import { lowerScalar } from './formula/scalar-lanes.ts';
 import type { Term } from './formula/term.ts';
 import { callImport } from './imports.ts';
+import { Modes } from './modes.ts';
 import type { BlockProfile } from './profile.ts';
 import type { Registers } from './registers.ts';
 import { siteOf } from './site.ts';
@@ -32,16 +33,14 @@ export interface RegionFunction {
 export class Emitter {
   readonly region: RegionFunction;
   readonly block: Block;
-  /** What `vtype` is expected to be here, if anything, and whether the code so far has made sure of it. */
-  vtype: number | undefined;
-  isVtypeCertain = false;
+  readonly modes: Modes;
   private index = 0;
   private wordsBefore = 1;
 
-  constructor(region: RegionFunction, { block, vtype }: BlockProfile) {
+  constructor(region: RegionFunction, { block, modes }: BlockProfile) {
     this.region = region;
     this.block = block;
-    this.vtype = vtype;
+    this.modes = new Modes(modes);
     region.registers.forgetCopies();
   }
 
@@ -85,7 +84,7 @@ export class Emitter {
   interpret(): Code {
     const { registers, traceBytes, retired } = this.region;
     registers.forgetCopies();
-    return callImport('interpret', this.site(), traceBytes.get, retired.get);
+    return callImport('interpret', this.site(), traceBytes.get, i32.const(this.wordsBefore), retired.get);
   }
 
   retire(taken: boolean): Code {

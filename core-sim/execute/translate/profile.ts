@@ -1,13 +1,14 @@
 // What the interpreter has seen of the program, and which blocks that suggests translating together.
 import type { Block } from '../trace.ts';
+import type { ModeValues } from './modes.ts';
 
 export interface BlockProfile {
   readonly block: Block;
   readonly canTranslate: boolean;
   /** The blocks that have run straight after it. */
   readonly successors: Set<BlockProfile>;
-  /** `vtype` when it was last entered. */
-  vtype: number;
+  /** As they were when it was last entered. */
+  readonly modes: ModeValues;
   timesInterpreted: number;
   timesTranslated: number;
 }

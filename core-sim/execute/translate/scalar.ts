@@ -1,7 +1,9 @@
 // Translates the scalar kinds of semantics, as actions.ts interprets them.
+import { operandsOf } from '../../isa/encoding.ts';
 import type { Semantics } from '../../isa/instruction.ts';
 import { parsedFormula } from '../operand-scope.ts';
 import type { Emitter } from './emitter.ts';
+import { floatTerms } from './float/functions.ts';
 import { analyse, type Binding } from './formula/analyse.ts';
 import { signedRange } from './formula/range.ts';
 import { binary, constant, input, type Term } from './formula/term.ts';
@@ -19,7 +21,9 @@ export function scalarTerm(formula: string, emitter: Emitter, loaded?: Binding):
     if (name === 'xlen') return { term: constant(region.xType.bits) };
     return name === 'loaded' ? loaded : region.registers.source(instruction, name);
   };
-  return analyse(parsedFormula(formula), { lookUp });
+  const isFloat = operandsOf(instruction.row).some(({ kind }) => kind === 'f');
+  const functions = isFloat ? floatTerms(region.module, emitter.modes.rounding(instruction.control)) : undefined;
+  return analyse(parsedFormula(formula), { lookUp, functions });
 }
 
 function recordDivision(emitter: Emitter): Code {

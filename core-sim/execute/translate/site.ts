@@ -1,5 +1,5 @@
 // A site is one instruction of one block, as a number.
-import { LONGEST_BLOCK } from '../blocks.ts';
+import { LONGEST_BLOCK } from '../../hart/arena.ts';
 import type { Block } from '../trace.ts';
 
 export const siteOf = (block: Block, index: number): number => block.id * LONGEST_BLOCK + index;

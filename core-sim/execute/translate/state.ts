@@ -16,6 +16,8 @@ export const State = {
   /** How far into the main region a scalar load or store may start, from the first address that it may use. */
   loadSpan: 4,
   storeSpan: 5,
+  /** The length of the trace's list of element addresses. */
+  addressCount: 6,
 } as const;
 
 export const STATE_WORDS = 16;

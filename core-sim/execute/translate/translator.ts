@@ -1,16 +1,18 @@
 // The fast path: it watches the interpreter, translates hot code to WebAssembly, and runs it.
-import { ArenaOffset, Control } from '../../hart/arena.ts';
+import { ArenaOffset, Control, LONGEST_BLOCK } from '../../hart/arena.ts';
 import type { Hart } from '../../hart/hart.ts';
 import { FULL_TRACE } from '../../hart/trace-buffer.ts';
 import { Trap } from '../../hart/trap.ts';
 import type { Action } from '../actions.ts';
-import { LONGEST_BLOCK, standsAlone } from '../blocks.ts';
+import { standsAlone } from '../blocks.ts';
 import { isWaitingLoop } from '../system/waiting-loop.ts';
 import { type Block, tracedWordsOf } from '../trace.ts';
 import { PC_LIMIT } from './block-code.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { referenceImport } from './float/reference.ts';
 import { spanOf } from './guest-memory.ts';
 import type { Imports } from './imports.ts';
+import { readModes } from './modes.ts';
 import { type BlockProfile, noteSuccessor, regionAround } from './profile.ts';
 import { translateRegion } from './region.ts';
 import { blockIdAt, indexAt } from './site.ts';
@@ -45,7 +47,11 @@ export class Translator {
     this.actionsOf = actionsOf;
     this.hotAfter = hotAfter;
     this.state = new Int32Array(hart.arena.buffer, ArenaOffset.translation, STATE_WORDS);
-    this.imports = { memory: hart.arena, interpret: (...args): void => this.interpret(...args) };
+    this.imports = {
+      memory: hart.arena,
+      interpret: (...args): void => this.interpret(...args),
+      float: referenceImport(hart),
+    };
   }
 
   /** Runs at most `allowed` instructions from the start of `block`, or gives undefined if that is to be interpreted. */
@@ -71,11 +77,11 @@ export class Translator {
       block,
       canTranslate: block.end < PC_LIMIT && !standsAlone(block.instructions[0]) && !isWaitingLoop(block),
       successors: new Set(),
-      vtype: 0,
+      modes: { vtype: 0, frm: 0, vxrm: 0 },
       timesInterpreted: 0,
       timesTranslated: 0,
     });
-    profile.vtype = this.hart.control[Control.vtype];
+    readModes(this.hart.control, profile.modes);
     if (this.previous) noteSuccessor(this.previous, profile);
     return (this.previous = profile);
   }
@@ -94,12 +100,14 @@ export class Translator {
     state[State.traceLimit] = 4 * Math.min(FULL_TRACE, trace.length + Math.floor(allowed / LONGEST_BLOCK));
     state[State.traceBytes] = 4 * trace.length;
     state[State.retired] = 0;
+    state[State.addressCount] = trace.addressCount;
     state[State.loadSpan] = spanOf(memory.main, 'load');
     state[State.storeSpan] = spanOf(memory.main, 'store');
     try {
       return this.leave(dispatcher.run(block.pc));
     } catch (error) {
       if (!(error instanceof Trap)) throw error;
+      state[State.addressCount] = trace.addressCount;
       return this.leave(STOPPED, error);
     }
   }
@@ -110,7 +118,7 @@ export class Translator {
     const profile = this.profiles[blockIdAt(site)];
     const { block } = profile;
     const done = indexAt(site);
-    this.positionTrace(traceBytes, block, done);
+    this.positionTrace(1 + tracedWordsOf(block.instructions, done));
     const hasReachedLimit = nextPc === STOPPED && !trap && done === 0 && traceBytes >= state[State.traceLimit];
     this.previous = hasReachedLimit ? undefined : profile;
     hart.nextPc = hasReachedLimit ? block.pc : nextPc;
@@ -118,20 +126,23 @@ export class Translator {
     return nextPc === STOPPED ? { retired, unfinished: { block, done, trap } } : { retired, last: block };
   }
 
-  private interpret(site: number, traceBytes: number, retired: number): void {
+  private interpret(site: number, traceBytes: number, wordsBefore: number, retired: number): void {
     const { state } = this;
-    const { block } = this.profiles[blockIdAt(site)];
+    const { trace } = this.hart;
     state[State.site] = site;
     state[State.traceBytes] = traceBytes;
     state[State.retired] = retired;
-    this.positionTrace(traceBytes, block, indexAt(site));
-    this.actionsOf(block)[indexAt(site)]();
-    if (this.hart.trace.isFull) state[State.traceLimit] = 0;
+    this.positionTrace(wordsBefore);
+    this.actionsOf(this.profiles[blockIdAt(site)].block)[indexAt(site)]();
+    state[State.addressCount] = trace.addressCount;
+    if (trace.isFull) state[State.traceLimit] = 0;
   }
 
-  private positionTrace(traceBytes: number, block: Block, done: number): void {
+  /** Brings the trace up to where translated code is, `wordsBefore` words into a record. */
+  private positionTrace(wordsBefore: number): void {
     const { trace } = this.hart;
-    trace.length = traceBytes / 4;
-    trace.cursor = trace.length + 1 + tracedWordsOf(block.instructions, done);
+    trace.length = this.state[State.traceBytes] / 4;
+    trace.cursor = trace.length + wordsBefore;
+    trace.addressCount = this.state[State.addressCount];
   }
 }

@@ -11,8 +11,8 @@ import { firstThatWorks } from './untranslatable.ts';
 export class ScalarLanes implements Lanes {
   readonly bits: number;
   readonly count = 1;
-  readonly integer: IntegerType;
-  private readonly locals: Locals;
+  private readonly integer: IntegerType;
+  readonly locals: Locals;
 
   constructor(integer: IntegerType, locals: Locals) {
     this.bits = integer.bits;
@@ -28,8 +28,16 @@ export class ScalarLanes implements Lanes {
     return convert(value, type, this.integer);
   }
 
+  indices(first: Code): Code {
+    return this.fromScalar(first, i32);
+  }
+
   load(address: Code, offset: number, bits: number): Code {
     return this.integer.loads[Math.min(bits, this.bits) / 8](address, offset);
+  }
+
+  store(address: Code, bits: number, value: Code): Code {
+    return this.integer.stores[bits / 8](address, 0, value);
   }
 
   wrapping(operation: Wrapping, a: Code, b: Code): Code {
@@ -71,6 +79,14 @@ export class ScalarLanes implements Lanes {
     return convert(condition, i32, this.integer);
   }
 
+  fromMask(mask: Code): Code {
+    return i32.and(mask, i32.const(1));
+  }
+
+  toMask(condition: Code): Code {
+    return condition;
+  }
+
   /** WebAssembly traps on division by zero, and on the one quotient that overflows. */
   private divide(operation: 'div' | 'rem', signedness: Signedness, a: Code, b: Code): Code {
     const { integer } = this;
@@ -88,14 +104,19 @@ export function scalarInput(value: Code, bits: number): Term {
   return input(signedRange(bits), (lanes) => lanes.fromScalar(value, integerOf(bits)));
 }
 
-const typesFrom = (narrowest: IntegerType): IntegerType[] => (narrowest === i32 ? [i32, i64] : [i64]);
+/** The lanes to try a term in, best first. */
+export function scalarLanesFrom(narrowest: IntegerType, locals: Locals): ScalarLanes[] {
+  return (narrowest === i32 ? [i32, i64] : [i64]).map((type) => new ScalarLanes(type, locals));
+}
 
 /** The low bits of the term, in the type wanted. */
 export function lowerScalar(term: Term, wanted: IntegerType, locals: Locals): Code {
-  return firstThatWorks(typesFrom(wanted), (type) => convert(lower(term, new ScalarLanes(type, locals)), type, wanted));
+  return firstThatWorks(scalarLanesFrom(wanted, locals), (lanes) =>
+    convert(lower(term, lanes), integerOf(lanes.bits), wanted),
+  );
 }
 
 /** An i32 that is 1 if the term is other than zero, and else 0. */
 export function lowerScalarCondition(term: Term, narrowest: IntegerType, locals: Locals): Code {
-  return firstThatWorks(typesFrom(narrowest), (type) => lowerCondition(term, new ScalarLanes(type, locals)));
+  return firstThatWorks(scalarLanesFrom(narrowest, locals), (lanes) => lowerCondition(term, lanes));
 }

@@ -82,3 +82,10 @@ export function convert(value: Code, from: IntegerType, to: IntegerType): Code {
 
 /** The address to use where an access's offset says it all. */
 export const ABSOLUTE = i32.const(0);
+
+/** The conversions of 64-bit integers, which SIMD lacks. */
+export const longConversions = {
+  f32: numbered(0xb4, 'convert_i64_s convert_i64_u'),
+  f64: numbered(0xb9, 'convert_i64_s convert_i64_u'),
+  i64: numbered(0x06, 'trunc_sat_f64_s trunc_sat_f64_u', (opcode) => [0xfc, opcode]),
+};
