@@ -59,6 +59,14 @@ test('two workers share a sweep: each point is simulated once, beside others of 
   expect(await query(store.url, 'SELECT * FROM "Batch"')).toEqual([]);
 });
 
+test('a queue that cannot be set up on Postgres is reported', async () => {
+  const store = await postgres.newStore();
+  const absent = Object.assign(new URL(store.url), { pathname: 'absent' }).href;
+  await expect(workOn(store, postgresBackend(absent, 'the queue'), quick)).rejects.toThrow(
+    'cannot reach the queue: database "absent" does not exist',
+  );
+});
+
 test('jobs that Redis loses are queued again from the store, and a finished sweep leaves nothing there', async (context) => {
   const { url } = await startRedis(context);
   const redis = new Redis(url);

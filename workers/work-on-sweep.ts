@@ -52,7 +52,9 @@ export async function workOnSweep(context: WorkContext, sweep: SweepRecord): Pro
   const poll = setInterval(() => events.emit('wake'), POLL_MS);
   let finished = false;
   try {
-    queue.consume(handleAndReport, simulator.threads * JOBS_IN_HAND_PER_THREAD);
+    queue
+      .consume(handleAndReport, simulator.threads * JOBS_IN_HAND_PER_THREAD)
+      .catch((error: unknown) => failures.push(error));
     for (;;) {
       const woken = once(events, 'wake');
       const counts = await readCounts(database, sweep.id);

@@ -12,13 +12,22 @@ export interface BullQueue extends Connected {
   obliterate(options: { force: boolean }): Promise<void>;
 }
 
-export type BullWorkerOptions = Pick<WorkerOptions, 'concurrency' | 'lockDuration' | 'stalledInterval'>;
+export interface BullWorker extends Connected {
+  waitUntilReady(): Promise<void>;
+  run(): Promise<void>;
+}
+
+type BullWorkerOptions = Pick<WorkerOptions, 'autorun' | 'concurrency' | 'lockDuration' | 'stalledInterval'>;
 
 /** BullMQ on one kind of server. */
 export interface QueueBackend {
   /** The server's name in messages. */
   readonly service: string;
   createQueue(name: string): BullQueue;
-  createWorker(name: string, process: (job: { data: JobData }) => Promise<void>, options: BullWorkerOptions): Connected;
+  createWorker(
+    name: string,
+    process: (job: { data: JobData }) => Promise<void>,
+    options: BullWorkerOptions,
+  ): BullWorker;
   close(): void;
 }

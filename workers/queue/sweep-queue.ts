@@ -1,6 +1,6 @@
 import { unreachable } from '../../prisma/service-error.ts';
 import type { JobHandler } from '../job.ts';
-import type { BullQueue, QueueBackend } from './backend.ts';
+import type { BullQueue, BullWorker, QueueBackend } from './backend.ts';
 
 /** A dead worker's jobs go to another after about the sum of these. Locks are renewed while a thread simulates. */
 const LOCK_MS = 10_000;
@@ -11,7 +11,7 @@ export class SweepQueue {
   readonly #backend: QueueBackend;
   readonly #name: string;
   readonly #queue: BullQueue;
-  readonly #workers: ReturnType<QueueBackend['createWorker']>[] = [];
+  readonly #workers: BullWorker[] = [];
 
   constructor(backend: QueueBackend, sweepId: string) {
     this.#backend = backend;
@@ -27,17 +27,18 @@ export class SweepQueue {
     // A job that was kept would block another with its id.
     const removal = { removeOnComplete: true, removeOnFail: true };
     const jobs = batches.map((batch) => ({ name: 'batch', data: { batch }, opts: { jobId: batch, ...removal } }));
-    await this.#queue.addBulk(jobs).catch((error: unknown) => {
-      throw unreachable(this.#backend.service, error);
-    });
+    await this.#queue.addBulk(jobs).catch((error: unknown) => this.#failWith(error));
   }
 
   /** Handles jobs, `concurrency` at a time, until the queue is closed. */
-  consume(handle: JobHandler, concurrency: number): void {
-    const options = { concurrency, lockDuration: LOCK_MS, stalledInterval: STALL_CHECK_MS };
+  async consume(handle: JobHandler, concurrency: number): Promise<void> {
+    const options = { autorun: false, concurrency, lockDuration: LOCK_MS, stalledInterval: STALL_CHECK_MS };
     const worker = this.#backend.createWorker(this.#name, (job) => handle(job.data), options);
     worker.on('error', () => {});
     this.#workers.push(worker);
+    // On Postgres, a worker that ran after its first connection had failed would spin and starve the event loop.
+    await worker.waitUntilReady().catch((error: unknown) => this.#failWith(error));
+    await worker.run();
   }
 
   /** Disconnects without waiting for jobs in hand. A finished sweep's queue is removed from the server as well. */
@@ -46,5 +47,9 @@ export class SweepQueue {
     await Promise.allSettled(this.#workers.map((worker) => worker.close(true)));
     if (remove) await Promise.allSettled([this.#queue.obliterate({ force: true })]);
     await Promise.allSettled([this.#queue.close()]);
+  }
+
+  #failWith(error: unknown): never {
+    throw unreachable(this.#backend.service, error);
   }
 }
