@@ -39,6 +39,10 @@ export class ProgressDisplay implements RunObserver {
     this.#now = now;
   }
 
+  storing(): void {
+    this.#output.write('storing the points\n');
+  }
+
   started({ name, counts }: Sweep, threads: number): void {
     this.#work = counts.pending;
     this.#startedAt = this.#now();

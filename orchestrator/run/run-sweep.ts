@@ -9,6 +9,8 @@ import { type SubmitOptions, submitSweep } from './submit-sweep.ts';
 import type { Sweep } from './sweep.ts';
 
 export interface RunObserver {
+  /** Storing the plan is taking a while. */
+  storing(): void;
   started(sweep: Sweep, threads: number): void;
   progressed(counts: PointCounts): void;
 }
@@ -19,13 +21,16 @@ export interface RunOptions extends SubmitOptions {
   readonly observer: RunObserver;
 }
 
+const NOTICEABLE_MS = 3000;
+
 /** Submits a plan and works on it until every point has an outcome. */
 export async function runSweep({ database, url, service }: Store, plan: Plan, options: RunOptions): Promise<Sweep> {
   const { redisUrl, observer } = options;
   const backend = redisUrl ? await connectRedisBackend(redisUrl) : postgresBackend(url, service);
   let simulator: ThreadPool | undefined;
   try {
-    const sweep = await submitSweep(database, plan, options);
+    const slow = setTimeout(() => observer.storing(), NOTICEABLE_MS);
+    const sweep = await submitSweep(database, plan, options).finally(() => clearTimeout(slow));
     const threads = Math.min(options.threads, sweep.counts.pending);
     observer.started(sweep, threads);
     if (threads === 0) return sweep;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { digestData } from '../../prisma/digest.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import type { NewDesign } from '../../prisma/store/add-designs.ts';
@@ -18,10 +19,17 @@ export interface SubmitOptions {
 
 const POINTS_PER_CHUNK = 5000;
 
+/** Hashing a million points takes seconds, so it pauses this often to let a signal or a request be heard. */
+const DESIGNS_PER_PAUSE = 5000;
+
 /** Plans are the same sweep when their names, points and baselines are, however their files are written. */
-function sweepKey(plan: Plan, encoder: DesignEncoder, simulator: string): string {
+async function sweepKey(plan: Plan, encoder: DesignEncoder, simulator: string): Promise<string> {
   const designs = createHash('sha256');
-  for (const design of plan.designs()) designs.update(encoder.identify(design));
+  let count = 0;
+  for (const design of plan.designs()) {
+    designs.update(encoder.identify(design));
+    if (++count % DESIGNS_PER_PAUSE === 0) await setImmediate();
+  }
   const { name, axes, benchmarks, baseline } = plan;
   const bases = plan.bases.map(({ machine }) => machine);
   return digestData([simulator, name, axes, bases, benchmarks, baseline, designs.digest('hex')]);
@@ -45,7 +53,7 @@ export async function submitSweep(database: Database, plan: Plan, options: Submi
   const { fingerprints, fresh = false } = options;
   const { simulator } = fingerprints;
   const encoder = new DesignEncoder(plan, fingerprints);
-  const key = sweepKey(plan, encoder, simulator);
+  const key = await sweepKey(plan, encoder, simulator);
   await addWorkloads(database, encoder.workloads);
   // JSON leaves out the plan's `designs`, which is a function.
   const sweep = { key, name: plan.name, definition: plan, simulator, fresh };

@@ -69,19 +69,23 @@ function stepsAlong(axis: number): Prisma.Sql {
     GROUP BY position, start, previous`;
 }
 
-/** The `count` best designs, and the steps along every axis. Every selected design must have run the same benchmarks. */
+/** The `count` best designs and the steps along every axis, among the designs that ran every selected benchmark. */
 export async function compareDesigns(database: Database, selection: Selection, count: number): Promise<Comparison> {
   const steps = selection.positions.map((_, axis) => stepsAlong(axis));
   const allSteps =
     steps.length > 0
       ? Prisma.sql`SELECT json_agg(step) FROM (${Prisma.join(steps, ' UNION ALL ')}) step`
       : Prisma.sql`NULL::json`;
+  const benchmarkCount = selection.variants.filter((kept) => kept.length > 0).length;
   const [comparison] = await aggregate<Comparison>(
     database,
     Prisma.sql`
       WITH scored AS MATERIALIZED (
         SELECT d.index, d.coordinates, d."resourceIndex", slowness
-        FROM (SELECT design, avg(ln(cycles::float8)) AS slowness FROM (${fastestVariants(selection)}) f GROUP BY design) s
+        FROM (
+          SELECT design, avg(ln(cycles::float8)) AS slowness FROM (${fastestVariants(selection)}) fastest
+          GROUP BY design HAVING count(*) = ${benchmarkCount}
+        ) s
         JOIN "Design" d ON d."sweepId" = ${selection.sweepId} AND d.index = s.design
       )
       SELECT coalesce((${allSteps}), '[]') AS steps, array_to_json(ARRAY(
