@@ -62,8 +62,10 @@ const callsWithPaths = {
   open: 1024,
   link: 1025,
   unlink: 1026,
+  mkdir: 1030,
   access: 1033,
   stat: 1038,
+  lstat: 1039,
 };
 
 export const fileCalls: readonly SystemCall[] = [
