@@ -1,9 +1,8 @@
 import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
 import { readSetting, type Settings, type SettingValue } from '../setting.ts';
-import { elementBytes } from './element-types.ts';
 import { gemm } from './gemm/kernel.ts';
-import { elementCount, type Kernel } from './kernel.ts';
+import { byteCount, type Kernel } from './kernel.ts';
 import { sad } from './sad/kernel.ts';
 import { winograd } from './winograd/kernel.ts';
 
@@ -28,7 +27,7 @@ function readGiven({ name: kernelName, parameters }: Kernel, given: Settings): S
 function requireDataToFit(kernel: Kernel, values: Settings): void {
   const { inputs, outputs } = kernel.layout(values);
   const arrays = [...Object.values(inputs), ...Object.values(outputs)];
-  const mebibytes = arrays.reduce((sum, array) => sum + elementCount(array) * elementBytes(array.type), 0) / MEBIBYTE;
+  const mebibytes = arrays.reduce((sum, array) => sum + byteCount(array), 0) / MEBIBYTE;
   if (mebibytes <= MOST_MEBIBYTES) return;
   throw new InputError(
     `the data of ${kernel.name} would take ${Math.ceil(mebibytes)} MiB, and the limit is ${MOST_MEBIBYTES} MiB; choose smaller sizes`,

@@ -1,6 +1,6 @@
 import type { Extension } from '../isa/extensions.ts';
 import type { Setting, Settings, ValuesOf } from '../setting.ts';
-import type { ElementType } from './element-types.ts';
+import { elementBytes, type ElementType } from './element-types.ts';
 import type { Random } from './random.ts';
 
 export type KernelParameter = Setting & {
@@ -65,6 +65,6 @@ export function defineKernel<const Table extends KernelParameters>(
   return kernel as Kernel;
 }
 
-export function elementCount({ shape }: KernelArray): number {
-  return shape.reduce((count, length) => count * length, 1);
+export function byteCount({ type, shape }: KernelArray): number {
+  return shape.reduce((bytes, length) => bytes * length, elementBytes(type));
 }
