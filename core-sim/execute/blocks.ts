@@ -90,7 +90,7 @@ export class Blocks {
     const word = this.wordAt(pc);
     const instruction = decode(word, pc, this.isa);
     if (!instruction) throw illegalInstruction(`${hex(word)} encodes nothing`);
-    const missing = whyMissing(instruction.row, this.isa);
+    const missing = whyMissing(instruction.compressed ?? instruction.row, this.isa);
     if (missing) throw illegalInstruction(missing);
     return instruction;
   }

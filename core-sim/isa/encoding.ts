@@ -1,4 +1,4 @@
-import type { InstructionRow } from './instruction.ts';
+import type { Encoding } from './instruction.ts';
 import { type Operand, operands, placeOperand } from './operands.ts';
 
 /** The major opcodes, under the specification's names. */
@@ -27,6 +27,8 @@ export const Opcode = {
   SYSTEM: 0x73,
 } as const;
 
+export const OPCODE_BITS = 0x7f;
+
 /** A row's `match` from the fixed fields of the R format. */
 export function encoding(opcode: number, funct3 = 0, funct7 = 0, rs2 = 0): number {
   return ((funct7 << 25) | (rs2 << 20) | (funct3 << 12) | opcode) >>> 0;
@@ -35,7 +37,7 @@ export function encoding(opcode: number, funct3 = 0, funct7 = 0, rs2 = 0): numbe
 const operandsBySyntax = new Map<string, readonly Operand[]>();
 
 /** A row's operands in the order written. A word of the syntax that names none, such as `v0`, stands for itself. */
-export function operandsOf({ syntax }: Pick<InstructionRow, 'syntax'>): readonly Operand[] {
+export function operandsOf({ syntax }: Pick<Encoding, 'syntax'>): readonly Operand[] {
   let found = operandsBySyntax.get(syntax);
   if (!found) {
     found = (syntax.match(/\w+/g) ?? []).filter((name) => Object.hasOwn(operands, name)).map((name) => operands[name]);
@@ -45,6 +47,6 @@ export function operandsOf({ syntax }: Pick<InstructionRow, 'syntax'>): readonly
 }
 
 /** The bits of a word that must equal the row's `match`. */
-export function maskOf(row: InstructionRow): number {
+export function maskOf(row: Encoding): number {
   return ~operandsOf(row).reduce((free, operand) => free | placeOperand(operand, -1), row.ignoredBits ?? 0) >>> 0;
 }

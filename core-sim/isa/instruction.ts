@@ -43,6 +43,17 @@ export interface InstructionRow {
   readonly vector?: VectorShape;
 }
 
+/** What it takes to read and write an instruction, as opposed to running it. */
+export type Encoding = Pick<InstructionRow, 'name' | 'syntax' | 'match' | 'extensions' | 'xlen' | 'ignoredBits'>;
+
+/** A 16-bit way to write another instruction. */
+export interface CompressedRow extends Encoding {
+  /** The name of that instruction. */
+  readonly base: string;
+  /** Its fields that are not operands here: each is a constant, or the same as another field. */
+  readonly implied: Readonly<Partial<Record<keyof Fields, number | keyof Fields>>>;
+}
+
 /** A row before its file says which extension it belongs to. */
 export type RowBody = Omit<InstructionRow, 'extensions'>;
 
@@ -58,6 +69,8 @@ export function onlyAt<Row extends RowBody>(xlen: Xlen, rows: readonly Row[]): R
 /** A decoded instruction. Fields that its row lacks are 0, except that `vm` is 1. */
 export interface Instruction extends Readonly<Fields> {
   readonly row: InstructionRow;
+  /** How it was written, if in 16 bits. `row` and the fields are then those of the instruction that it stands for. */
+  readonly compressed?: CompressedRow;
   readonly pc: number;
   readonly word: number;
   /** In bytes. */

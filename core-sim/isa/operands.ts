@@ -23,13 +23,28 @@ export interface Operand {
   readonly kind: RegisterFile | 'integer' | 'target' | 'csr' | 'roundingMode' | 'fenceSet' | 'vtype' | 'mask';
   readonly slices: readonly Slice[];
   readonly signed?: boolean;
+  /** A signed value is held, and written, as an unsigned one of this many bits. */
+  readonly extendedTo?: number;
+  /** Added to the bits: a compressed instruction's 3-bit register field counts from 8. */
+  readonly bias?: number;
+  /** Values that are reserved, or that encode another instruction. */
+  readonly excluded?: readonly number[];
 }
+
+type Placement = Omit<Operand, 'field' | 'kind'>;
 
 const register = (kind: RegisterFile, field: keyof Fields, low: number): Operand => ({
   field,
   kind,
   slices: [[low + 4, low, 0]],
 });
+const shortRegister = (kind: RegisterFile, field: keyof Fields, low: number): Operand => ({
+  field,
+  kind,
+  slices: [[low + 2, low, 0]],
+  bias: 8,
+});
+const except = (value: number, operand: Operand): Operand => ({ ...operand, excluded: [value] });
 const signed = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'integer', slices, signed: true });
 const unsigned = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'integer', slices });
 const target = (...slices: Slice[]): Operand => ({ field: 'imm', kind: 'target', slices, signed: true });
@@ -68,25 +83,58 @@ export const operands: Readonly<Record<string, Operand>> = {
   successors: { field: 'imm', kind: 'fenceSet', slices: [[23, 20, 0]] },
   /** Written `v0.t`, or left out. */
   vm: { field: 'vm', kind: 'mask', slices: [[25, 25, 0]] },
+
+  // Compressed instructions. A short register is in the high field, bits 9 to 7, or the low one, bits 4 to 2.
+  rdHigh: shortRegister('x', 'rd', 7),
+  rs1High: shortRegister('x', 'rs1', 7),
+  rdLow: shortRegister('x', 'rd', 2),
+  rs2Low: shortRegister('x', 'rs2', 2),
+  fdLow: shortRegister('f', 'rd', 2),
+  fs2Low: shortRegister('f', 'rs2', 2),
+  rdNotZero: except(0, register('x', 'rd', 7)),
+  rdNotSp: except(2, register('x', 'rd', 7)),
+  cRs1NotZero: except(0, register('x', 'rs1', 7)),
+  cRs2: register('x', 'rs2', 2),
+  cRs2NotZero: except(0, register('x', 'rs2', 2)),
+  cFs2: register('f', 'rs2', 2),
+  cImm: signed([12, 12, 5], [6, 2, 0]),
+  cUpperImm: { ...except(0, signed([12, 12, 5], [6, 2, 0])), extendedTo: 20 },
+  cShamt5: unsigned([6, 2, 0]),
+  cShamt6: unsigned([12, 12, 5], [6, 2, 0]),
+  cStackStep: except(0, signed([12, 12, 9], [6, 6, 4], [5, 5, 6], [4, 3, 7], [2, 2, 5])),
+  cStackOffset: except(0, unsigned([12, 11, 4], [10, 7, 6], [6, 6, 2], [5, 5, 3])),
+  cWordOffset: unsigned([12, 10, 3], [6, 6, 2], [5, 5, 6]),
+  cDoubleOffset: unsigned([12, 10, 3], [6, 5, 6]),
+  cWordStackLoad: unsigned([12, 12, 5], [6, 4, 2], [3, 2, 6]),
+  cDoubleStackLoad: unsigned([12, 12, 5], [6, 5, 3], [4, 2, 6]),
+  cWordStackStore: unsigned([12, 9, 2], [8, 7, 6]),
+  cDoubleStackStore: unsigned([12, 10, 3], [9, 7, 6]),
+  cBranchTarget: target([12, 12, 8], [11, 10, 3], [6, 5, 6], [4, 3, 1], [2, 2, 5]),
+  cJumpTarget: target([12, 12, 11], [11, 11, 4], [10, 9, 8], [8, 8, 10], [7, 7, 6], [6, 6, 7], [5, 3, 1], [2, 2, 5]),
 };
 
 const ones = (count: number): number => 2 ** count - 1;
 
 /** How many bits the value has, counting low bits that are always zero. */
-export function valueBits({ slices }: Operand): number {
+export function valueBits({ slices }: Placement): number {
   return Math.max(...slices.map(([high, low, from]) => from + high - low + 1));
 }
 
-export function extractOperand(operand: Operand, word: number): number {
+export function extractOperand(operand: Placement, word: number): number {
   let value = 0;
   for (const [high, low, from] of operand.slices) value |= ((word >>> low) & ones(high - low + 1)) << from;
+  if (!operand.signed) return value + (operand.bias ?? 0);
   const unused = 32 - valueBits(operand);
-  return operand.signed ? (value << unused) >> unused : value;
+  return ((value << unused) >> unused) & ones(operand.extendedTo ?? 32);
 }
 
 /** The bits of a word that hold `value`. Bits that do not fit are dropped. */
-export function placeOperand({ slices }: Operand, value: number): number {
+export function placeOperand({ slices }: Placement, value: number): number {
   let word = 0;
   for (const [high, low, from] of slices) word |= ((value >> from) & ones(high - low + 1)) << low;
   return word >>> 0;
+}
+
+export function fitsOperand(operand: Placement, value: number): boolean {
+  return extractOperand(operand, placeOperand(operand, value)) === value && !operand.excluded?.includes(value);
 }

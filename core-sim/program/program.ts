@@ -1,4 +1,3 @@
-import { InputError } from '../input-error.ts';
 import type { Xlen } from '../isa/isa-string.ts';
 
 export interface Segment {
@@ -41,10 +40,7 @@ export interface Program {
 /** The most bytes that a program's segments may take in memory. */
 export const LARGEST_PROGRAM = 256 * 2 ** 20;
 
-export function checkProgramSize(bytes: number): void {
-  if (bytes <= LARGEST_PROGRAM) return;
-  throw new InputError(`the program's code and data take more than the limit of ${LARGEST_PROGRAM / 2 ** 20} MiB`);
-}
+export const TOO_LARGE = `the program's code and data take more than the limit of ${LARGEST_PROGRAM / 2 ** 20} MiB`;
 
 export function isLocalLabel(name: string): boolean {
   return name.startsWith('.L');

@@ -1,7 +1,7 @@
 import { hex } from '../../hart/trap.ts';
 import { InputError } from '../../input-error.ts';
 import type { Xlen } from '../../isa/isa-string.ts';
-import { assumedVlen, checkProgramSize, type Program, type Segment } from '../program.ts';
+import { assumedVlen, LARGEST_PROGRAM, type Program, type Segment, TOO_LARGE } from '../program.ts';
 import { readArchitecture } from './attributes.ts';
 import { ByteReader, OutOfBytes, unlessDamaged } from './byte-reader.ts';
 import {
@@ -54,7 +54,7 @@ function checkSegments(segments: readonly Segment[], xlen: Xlen, entry: number):
   if (segments.length > MOST_SEGMENTS) {
     throw new InputError(`this ELF file has ${segments.length} segments; at most ${MOST_SEGMENTS} can be loaded`);
   }
-  checkProgramSize(segments.reduce((total, { size }) => total + size, 0));
+  if (segments.reduce((total, { size }) => total + size, 0) > LARGEST_PROGRAM) throw new InputError(TOO_LARGE);
   const limit = ADDRESS_LIMITS[xlen];
   if (segments.some(({ address, size }) => address + size > limit)) {
     throw new InputError(`this ELF file has a segment that ends past ${hex(limit)}, the highest address`);

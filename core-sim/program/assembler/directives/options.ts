@@ -1,0 +1,68 @@
+// Directives about the assembly as a whole.
+import { unknownName } from '../../../names.ts';
+import { assumedVlen } from '../../program.ts';
+import { LimitReached, Mistake } from '../mistakes.ts';
+import { type Directive, type Directives, ignored } from './directive.ts';
+
+const compression =
+  (isOn: boolean): Directive =>
+  (_, assembly) => {
+    assembly.compresses = isOn;
+  };
+
+/** The machine's ISA decides which instructions exist, so only adding or removing compression has an effect. */
+const architecture: Directive = (scanner, assembly) => {
+  const change = scanner
+    .rest()
+    .match(/[+-](?=(c|zca)\s*(,|$))/g)
+    ?.at(-1);
+  if (change) assembly.compresses = change === '+';
+};
+
+const popOptions: Directive = (_, assembly) => {
+  const pushed = assembly.pushedOptions.pop();
+  if (pushed === undefined) throw new Mistake('this .option pop has no .option push');
+  assembly.compresses = pushed;
+};
+
+const WITHOUT_EFFECT = ['relax', 'norelax', 'pic', 'nopic', 'csr-check', 'no-csr-check', 'exact', 'noexact'];
+
+const options = new Map<string, Directive>([
+  ['rvc', compression(true)],
+  ['norvc', compression(false)],
+  ['arch', architecture],
+  ['push', (_, assembly) => assembly.pushedOptions.push(assembly.compresses)],
+  ['pop', popOptions],
+  ...WITHOUT_EFFECT.map((name) => [name, ignored] as const),
+]);
+
+const option: Directive = (scanner, assembly) => {
+  const { offset } = scanner;
+  const name = scanner.match(/[\w-]{1,40}/y) ?? scanner.fail('an option');
+  const directive = options.get(name);
+  if (!directive) throw new Mistake(unknownName('option', name, options.keys()), offset);
+  directive(scanner, assembly);
+};
+
+const attribute: Directive = (scanner, assembly) => {
+  if (!scanner.match(/(5|arch|Tag_RISCV_arch)\s*,/y)) return ignored(scanner, assembly);
+  const { offset } = scanner;
+  const isaString = scanner.string().toLowerCase();
+  const { xlen, name } = assembly.isa;
+  const stated = /^rv(32|64)/.exec(isaString)?.[1];
+  if (stated && Number(stated) !== xlen) {
+    throw new LimitReached(`this program is for RV${stated}, but the machine is ${name}`, offset);
+  }
+  assembly.minVlen = assumedVlen(isaString);
+};
+
+const raiseError: Directive = (scanner) => {
+  throw new Mistake(scanner.atEnd ? 'the source asks for an error here' : scanner.string());
+};
+
+export const optionDirectives: Directives = {
+  '.option': option,
+  '.attribute': attribute,
+  '.error .err': raiseError,
+  '.warning .print .file .loc .ident .addrsig .addrsig_sym .func .endfunc .noaltmacro .list .nolist .title': ignored,
+};

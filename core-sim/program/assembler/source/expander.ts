@@ -1,0 +1,194 @@
+import type { Assembly } from '../assembly.ts';
+import { readIncluded } from '../includes.ts';
+import { DEEPEST_EXPANSION } from '../limits.ts';
+import { LimitReached, Mistake, quoted } from '../mistakes.ts';
+import { readCount } from '../read-expression.ts';
+import { Conditionals } from './conditionals.ts';
+import { expandBody, type Macro, readArgument, readArguments, readMacro, readParameterName } from './macros.ts';
+import { Scanner } from './scanner.ts';
+import { splitStatements, type Statement } from './statements.ts';
+
+/** A file, a macro call or a repeat that is being read. */
+interface Frame {
+  readonly kind: 'file' | 'macro' | 'repeat';
+  readonly statements: Iterator<Statement>;
+  readonly openedBy: Statement;
+  readonly conditionalsBefore: number;
+}
+
+const REPEATS = ['.rept', '.rep', '.irp', '.irpc'];
+
+/** Carries out macros, repeats, conditionals and includes, and hands each statement that remains to `assemble`. */
+export class Expander {
+  private readonly assembly: Assembly;
+  private readonly assemble: (macros: Iterable<string>) => void;
+  private readonly conditionals: Conditionals;
+  private readonly frames: Frame[] = [];
+  /** By name in lower case. */
+  private readonly macros = new Map<string, Macro & { calls: number }>();
+  private calls = 0;
+
+  private readonly directives = new Map<string, (scanner: Scanner) => void>([
+    ['.macro', (scanner) => this.define(scanner)],
+    ['.purgem', (scanner) => this.purge(scanner)],
+    ['.exitm', () => this.exitMacro()],
+    ['.rept', (scanner) => this.repeat(scanner)],
+    ['.rep', (scanner) => this.repeat(scanner)],
+    ['.irp', (scanner) => this.repeatForEach(scanner, (values) => values)],
+    ['.irpc', (scanner) => this.repeatForEach(scanner, (values) => values.join('').split(''))],
+    ['.include', (scanner) => this.include(scanner)],
+    ['.end', () => this.leave(0)],
+    ['.endm', () => this.refuseEnd('.macro')],
+    ['.endr', () => this.refuseEnd('.rept, .irp or .irpc')],
+  ]);
+
+  constructor(assembly: Assembly, assemble: (macros: Iterable<string>) => void) {
+    this.assembly = assembly;
+    this.assemble = assemble;
+    this.conditionals = new Conditionals(assembly);
+  }
+
+  run(file: string, text: string, line = 1): void {
+    const { assembly, frames } = this;
+    assembly.attempt({ file, line, column: 1, text: '', head: '' }, () => this.enterFile(file, text, line));
+    for (let frame; (frame = frames.at(-1));) {
+      const { statements, openedBy } = frame;
+      assembly.attempt(openedBy, () => {
+        const next = statements.next();
+        if (next.done) this.finishFrame();
+        else assembly.attempt(next.value, () => this.handle(next.value));
+      });
+    }
+  }
+
+  private handle(statement: Statement): void {
+    const { head, text } = statement;
+    this.assembly.countText(1, text.length);
+    if (this.conditionals.consume(statement)) return;
+    const directive = this.directives.get(head);
+    const macro = this.macros.get(head);
+    if (directive) directive(new Scanner(text, head.length));
+    else if (macro && !/^\s*=/.test(text.slice(head.length))) this.call(macro, new Scanner(text, head.length));
+    else this.assemble(this.names());
+  }
+
+  private *names(): Generator<string> {
+    yield* [...this.macros.keys(), ...this.directives.keys()];
+  }
+
+  private enter(kind: Frame['kind'], statements: Iterator<Statement>): void {
+    if (this.frames.length > DEEPEST_EXPANSION) {
+      throw new LimitReached(`macros, repeats and included files may nest at most ${DEEPEST_EXPANSION} deep`);
+    }
+    const openedBy = this.assembly.statement;
+    this.frames.push({ kind, statements, openedBy, conditionalsBefore: this.conditionals.depth });
+  }
+
+  private enterFile(file: string, text: string, line = 1): void {
+    this.assembly.countText(0, text.length);
+    this.enter('file', splitStatements(text, { file, line, column: 1 }));
+  }
+
+  /** Leaves the frame at `index` and those within it, and gives the conditionals that they left open. */
+  private leave(index: number): Statement[] {
+    const [outermost] = this.frames.splice(index);
+    return this.conditionals.closeTo(outermost.conditionalsBefore);
+  }
+
+  private finishFrame(): void {
+    for (const statement of this.leave(this.frames.length - 1)) {
+      this.assembly.mistakes.add(new Mistake(`this ${statement.head} has no .endif`), statement);
+    }
+  }
+
+  /** The statements up to the `end` that matches the current statement. */
+  private readBody(openers: readonly string[], end: string): Statement[] {
+    const { statements } = this.frames[this.frames.length - 1];
+    const body: Statement[] = [];
+    let depth = 1;
+    for (let next = statements.next(); !next.done; next = statements.next()) {
+      const { head, text } = next.value;
+      this.assembly.countText(1, text.length);
+      depth += Number(openers.includes(head)) - Number(head === end);
+      if (depth === 0) return body;
+      body.push(next.value);
+    }
+    throw new Mistake(`this ${this.assembly.statement.head} has no ${end}`);
+  }
+
+  private refuseEnd(opener: string): never {
+    throw new Mistake(`this ${this.assembly.statement.head} has no ${opener}`);
+  }
+
+  private define(scanner: Scanner): void {
+    const { offset } = scanner;
+    const macro = readMacro(scanner, this.readBody(['.macro'], '.endm'));
+    const key = macro.name.toLowerCase();
+    if (this.macros.has(key)) throw new Mistake(`macro ${quoted(macro.name)} is already defined`, offset);
+    this.macros.set(key, { ...macro, calls: 0 });
+  }
+
+  private purge(scanner: Scanner): void {
+    scanner.each(() => this.macros.delete(scanner.name().toLowerCase()));
+    scanner.expectEnd();
+  }
+
+  private call(macro: Macro & { calls: number }, scanner: Scanner): void {
+    this.countExpansion(macro.body, macro.parameters.size);
+    const values = readArguments(scanner, macro).set('@', String(this.calls++)).set('+', String(macro.calls++));
+    this.enter('macro', expandBody(macro.body, values, { macro: macro.name, statement: this.assembly.statement }));
+  }
+
+  /** A body takes time to expand even if no statement comes of it. */
+  private countExpansion(body: readonly Statement[], parameters = 0): void {
+    const rewritten = body.reduce((total, { text }) => total + (text.includes('\\') ? text.length : 1), 0);
+    this.assembly.countText(0, rewritten + parameters);
+  }
+
+  private exitMacro(): void {
+    const index = this.frames.findLastIndex(({ kind }) => kind !== 'file');
+    if (index < 0) throw new Mistake('this .exitm is not in a macro');
+    this.leave(index);
+  }
+
+  private repeat(scanner: Scanner): void {
+    const body = this.readBody(REPEATS, '.endr');
+    const count = readCount(scanner, this.assembly);
+    scanner.expectEnd();
+    this.enter(
+      'repeat',
+      this.rounds(body, count, (round) => new Map([['+', String(round)]])),
+    );
+  }
+
+  private repeatForEach(scanner: Scanner, split: (values: string[]) => string[]): void {
+    const body = this.readBody(REPEATS, '.endr');
+    const name = readParameterName(scanner);
+    scanner.accept(',');
+    const written: string[] = [];
+    while (!scanner.atEnd) written.push(readArgument(scanner));
+    const values = split(written);
+    // With no values, GNU as goes round once with an empty one.
+    this.enter(
+      'repeat',
+      this.rounds(body, values.length || 1, (round) => new Map([[name, values[round] ?? '']])),
+    );
+  }
+
+  private *rounds(
+    body: readonly Statement[],
+    count: number,
+    valuesFor: (round: number) => Map<string, string>,
+  ): Generator<Statement> {
+    for (let round = 0; round < count && body.length > 0; round++) {
+      this.countExpansion(body);
+      yield* expandBody(body, valuesFor(round));
+    }
+  }
+
+  private include(scanner: Scanner): void {
+    const { key, text } = readIncluded(scanner, this.assembly.statement.file, this.assembly.files);
+    scanner.expectEnd();
+    this.enterFile(key, text);
+  }
+}

@@ -1,0 +1,91 @@
+import { nearestName } from '../../names.ts';
+import { isRegisterName } from '../operand-names.ts';
+import type { AssemblySymbol, Expression } from './expression.ts';
+import { Mistake, quoted } from './mistakes.ts';
+import type { Place } from '../../input-error.ts';
+
+/** Looking for a near name takes a pass over all names, which a source full of mistakes must not repeat for ever. */
+const MOST_SUGGESTIONS = 20;
+
+export class SymbolTable {
+  /** What `.size` said. */
+  readonly sizes = new Map<string, Expression>();
+  /** Names that are zero if nothing defines them. */
+  readonly weak = new Set<string>();
+  private readonly byName = new Map<string, AssemblySymbol>();
+  /** Where each name that cannot be given another value was defined. */
+  private readonly fixedAt = new Map<string, Place>();
+  /** The labels that `1b` and `1f` now mean, under those names. */
+  private readonly numberedLabels = new Map<string, AssemblySymbol>();
+  private readonly suggestions = new Map<string, string | undefined>();
+
+  all(): Iterable<AssemblySymbol> {
+    return this.byName.values();
+  }
+
+  isDefined(name: string): boolean {
+    return this.byName.get(name)?.definition !== undefined;
+  }
+
+  isWanted(name: string): boolean {
+    return this.byName.has(name) && !this.isDefined(name);
+  }
+
+  use(name: string): AssemblySymbol {
+    return findOrAdd(this.byName, name);
+  }
+
+  /** Gives `name` a value from here on. Uses that came before its first value see that one. */
+  assign(name: string, value: Expression): void {
+    const earlier = this.fixedAt.get(name);
+    if (earlier) throw new Mistake(`${quoted(name)} is already defined at ${earlier.file}:${earlier.line}`);
+    if (this.isDefined(name)) this.byName.delete(name);
+    this.use(name).definition = value;
+  }
+
+  /** Gives `name` its only value. */
+  define(name: string, value: Expression, place: Place): void {
+    if (this.isDefined(name) && !this.fixedAt.has(name)) throw new Mistake(`${quoted(name)} already has a value`);
+    this.assign(name, value);
+    this.fixedAt.set(name, place);
+  }
+
+  numbered(digits: string, which: 'previous' | 'next'): AssemblySymbol {
+    return findOrAdd(this.numberedLabels, `${Number(digits)}${which === 'next' ? 'f' : 'b'}`);
+  }
+
+  defineNumbered(digits: string, value: Expression): void {
+    const label = this.numbered(digits, 'next');
+    label.definition = value;
+    this.numberedLabels.delete(label.name);
+    this.numberedLabels.set(`${Number(digits)}b`, label);
+  }
+
+  /** A numbered label is seen only within one source. */
+  forgetNumbered(): void {
+    this.numberedLabels.clear();
+  }
+
+  whyUndefined({ name }: AssemblySymbol): string {
+    const [, number, direction] = /^(\d+)([bf])$/.exec(name) ?? [];
+    if (number) return `there is no label "${number}:" ${direction === 'f' ? 'after' : 'before'} this`;
+    if (isRegisterName(name)) return `expected a value or a label, not the register "${name}"`;
+    if (!this.suggestions.has(name) && this.suggestions.size < MOST_SUGGESTIONS) {
+      this.suggestions.set(
+        name,
+        nearestName(
+          name,
+          [...this.byName.keys()].filter((each) => this.isDefined(each)),
+        ),
+      );
+    }
+    const nearest = this.suggestions.get(name);
+    return `${quoted(name)} is not defined${nearest === undefined ? '' : `; did you mean ${quoted(nearest)}?`}`;
+  }
+}
+
+function findOrAdd(symbols: Map<string, AssemblySymbol>, name: string): AssemblySymbol {
+  let symbol = symbols.get(name);
+  if (!symbol) symbols.set(name, (symbol = { kind: 'symbol', name }));
+  return symbol;
+}
