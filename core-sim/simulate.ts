@@ -1,0 +1,73 @@
+import { execute, type Execution } from './execute/execute.ts';
+import { ProgramFault } from './execute/program-fault.ts';
+import { InputError } from './input-error.ts';
+import type { Machine } from './machine/parameters.ts';
+import { executionKey } from './machine/resolve.ts';
+import { hartOptionsOf, prepare, type PreparedWorkload } from './prepare.ts';
+import type { Fault, Outcome } from './result.ts';
+import type { Timing } from './timing/batch-timer.ts';
+import { MachinesDiverge, SharedTimer } from './timing/shared-timer.ts';
+import { DEFAULT_MAX_INSTRUCTIONS, type Workload } from './workload.ts';
+
+export interface SimulationOptions {
+  /** Whether hot code is translated and timing is remembered; on unless set. It changes no result. */
+  readonly accelerate?: boolean;
+}
+
+const failed = (fault: Fault): Outcome => ({ status: 'failed', fault });
+
+function outcomeOf({ exitCode, stdout, stderr }: Execution, timing: Timing, verified: boolean): Outcome {
+  const { cycles, instructions, stalls, mix, units, counters } = timing;
+  const answer = { exitCode, stdout, stderr, ...(verified && { verified }) };
+  return { status: 'done', result: { cycles, instructions, ...answer, stalls, mix, units, counters } };
+}
+
+function run(
+  prepared: PreparedWorkload,
+  machines: readonly Machine[],
+  accelerate: boolean,
+  usesVectors = false,
+): Outcome[] {
+  const { workload, program, measuredEntry, check } = prepared;
+  const timer = new SharedTimer(machines, { measuredEntry, accelerate }, usesVectors);
+  const options = {
+    ...hartOptionsOf(machines[0]),
+    maxInstructions: workload.maxInstructions ?? DEFAULT_MAX_INSTRUCTIONS,
+    blockStarts: measuredEntry === undefined ? [] : [measuredEntry],
+    accelerate,
+  };
+  try {
+    const execution = execute(program, options, timer);
+    const wrong = check?.(execution);
+    if (wrong)
+      return machines.map(() => failed({ kind: 'wrong-answer', message: `${program.name}: wrong answer: ${wrong}` }));
+    return timer.finish().map((timing) => {
+      if (timing.instructions > 0) return outcomeOf(execution, timing, check !== undefined);
+      const message = `${program.name}: ${workload.measure} was never called; a compiler may have inlined it`;
+      return failed({ kind: 'bad-program', message });
+    });
+  } catch (error) {
+    if (error instanceof ProgramFault) return machines.map(() => failed(error.fault));
+    if (!(error instanceof MachinesDiverge)) throw error;
+    if (error.on === 'vectors') return run(prepared, machines, accelerate, true);
+    return machines.flatMap((machine) => run(prepared, [machine], accelerate));
+  }
+}
+
+/** Executes a workload once, and times it on each machine. The machines must have the same executionKey. */
+export function simulateBatch(
+  workload: Workload,
+  machines: readonly Machine[],
+  options: SimulationOptions = {},
+): Outcome[] {
+  if (new Set(machines.map(executionKey)).size !== 1) throw new Error('a batch needs machines with one execution key');
+  try {
+    return run(prepare(workload, machines[0]), machines, options.accelerate ?? true);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ file, line }] = error.diagnostics;
+    return machines.map(() =>
+      failed({ kind: 'bad-program', message: error.message, ...(file !== undefined && { file, line }) }),
+    );
+  }
+}
