@@ -1,0 +1,79 @@
+// Every variant of every kernel in the catalogue is held to its reference here.
+import { describe, expect, test } from 'vitest';
+import { hartOptions, kernelProgram, mistakeOf } from '../../tests/support/kernels.ts';
+import type { NumberSetting, Settings } from '../setting.ts';
+import { buildKernel, whyVariantCannotRun } from './build.ts';
+import { kernels } from './catalogue.ts';
+import type { Kernel, KernelVariant } from './kernel.ts';
+import { Random } from './random.ts';
+
+const SMALL_SIZES = [1, 2, 3, 4, 5, 7, 8, 11, 13];
+/** Each is one past a whole vector at some VLEN. */
+const LARGE_SIZES = [17, 33, 65, 129, 257];
+const VLENS = Array.from({ length: 12 }, (_, doublings) => 32 << doublings);
+const LMULS = [1, 2, 4, 8];
+const CASES_PER_SIZE = 3;
+const VLENS_PER_CASE = 3;
+
+/** Every combination of the kernel's choices, such as its element types. */
+function choicesOf({ parameters }: Kernel): Settings[] {
+  return Object.entries(parameters).reduce<Settings[]>(
+    (combinations, [name, parameter]) =>
+      parameter.type === 'choice'
+        ? combinations.flatMap((values) => parameter.choices.map((choice) => ({ ...values, [name]: choice })))
+        : combinations,
+    [{}],
+  );
+}
+
+/** All sizes at their least, and then each size in turn large while the others are small. */
+function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
+  const sizes = Object.entries(parameters).filter(
+    (entry): entry is [string, NumberSetting] => entry[1].type === 'integer' && !['seed', 'lmul'].includes(entry[0]),
+  );
+  const pick = (choices: number[], size: NumberSetting) => {
+    const quick = choices.filter((choice) => choice <= 4 * size.default + 1);
+    const chosen = quick[random.integer(0, quick.length - 1)] ?? size.default;
+    const value = Math.min(Math.max(chosen, size.min), size.max);
+    return size.powerOfTwo ? 2 ** Math.floor(Math.log2(value)) : value;
+  };
+  const withLarge = (large: string) =>
+    Object.fromEntries(sizes.map(([name, size]) => [name, pick(name === large ? LARGE_SIZES : SMALL_SIZES, size)]));
+  return [
+    Object.fromEntries(sizes.map(([name, { min }]) => [name, min])),
+    ...sizes.flatMap(([name]) => Array.from({ length: CASES_PER_SIZE }, () => withLarge(name))),
+  ];
+}
+
+/** The ISAs with nothing but what the variant says it needs, and one with more that it may choose to use. */
+function isasFor(variant: KernelVariant, values: Settings): string[] {
+  const required = variant.requires(values).join('_');
+  return [`rv32i_${required}`, `rv64i_${required}`, `rv32gcb_${required}`, `rv64gcb_${required}`, `rv32i_${required}`];
+}
+
+describe.each(kernels)('$name', (kernel) => {
+  const cases = kernel.variants.flatMap((variant) => choicesOf(kernel).map((choices) => ({ variant, choices })));
+
+  for (const [position, { variant, choices }] of cases.entries()) {
+    const title = [variant.name, ...Object.values(choices)].join(' ');
+    test(`${title} is right at awkward sizes, on both XLENs and at every VLEN`, () => {
+      const random = new Random(Number(process.env.RVSWEEP_TEST_SEED ?? 1) * cases.length + position);
+      for (const [index, sizes] of awkwardSizes(kernel, random).entries()) {
+        const lmul: Settings = 'lmul' in kernel.parameters ? { lmul: LMULS[index % LMULS.length] } : {};
+        const source = kernelProgram(kernel, variant.name, { ...choices, ...sizes, ...lmul, seed: index });
+        const isas = isasFor(variant, source.with);
+        const isa = isas[index % isas.length];
+        const built = buildKernel(source, hartOptions(isa));
+        const vlens = VLENS.filter((vlen) => !whyVariantCannotRun(source, hartOptions(isa, vlen)));
+        // One short, one middling and one long register, and others in the next case.
+        const stride = Math.ceil(vlens.length / VLENS_PER_CASE);
+        const first = (index + Math.floor(index / stride)) % stride;
+        const chosen = variant.name === 'scalar' ? [vlens[0]] : vlens.filter((_, at) => at % stride === first);
+        for (const vlen of chosen) {
+          const where = `${JSON.stringify(source.with)} on ${isa} at vlen ${vlen}`;
+          expect(mistakeOf(built, hartOptions(isa, vlen)), where).toBeUndefined();
+        }
+      }
+    });
+  }
+});
