@@ -4,10 +4,18 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package-root.ts';
 import { flushOutput, printMessage } from '../terminal/print.ts';
+import { addCheckCommand } from './commands/check.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addListCommand } from './commands/list.ts';
+import { addSimCommand } from './commands/sim.ts';
 import { reportError } from './report-error.ts';
 
-const commands: readonly ((program: Command) => void)[] = [addExportCommand];
+const commands: readonly ((program: Command) => void)[] = [
+  addCheckCommand,
+  addSimCommand,
+  addListCommand,
+  addExportCommand,
+];
 
 const program = new Command('rvsweep')
   .description('Explore the design space of RISC-V scalar and vector processors.')

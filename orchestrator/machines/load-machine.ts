@@ -7,6 +7,7 @@ import type { Xlen } from '../../core-sim/isa/isa-string.ts';
 import { resolveMachine } from '../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
+import { decodeText } from '../files/decode-text.ts';
 import { diskFiles } from '../files/disk-files.ts';
 import { type FileSource, looksLikePath, stemOf, type UserFile } from '../files/file-source.ts';
 import { packageRoot } from '../package-root.ts';
@@ -51,9 +52,7 @@ function readPreset(written: string): UserFile {
 /** An edited copy of a preset's file still holds the preset's evidence, which is no longer about it. */
 function withoutCopiedEvidence(definition: MachineDefinition): MachineDefinition {
   if (definition.evidence.kind === 'illustrative') return definition;
-  const original = presetNames()
-    .map((name) => loadMachineDefinition(name, diskFiles))
-    .find(({ evidence }) => isDeepStrictEqual(evidence, definition.evidence));
+  const original = loadPresets().find(({ evidence }) => isDeepStrictEqual(evidence, definition.evidence));
   if (!original || isDeepStrictEqual(resolveMachine(...original.layers), resolveMachine(...definition.layers))) {
     return definition;
   }
@@ -81,9 +80,10 @@ function follow(
   const file = isUsers ? files.read(reference, { from, mostBytes: MOST_YAML_BYTES }) : readPreset(reference);
   refuseEndlessChain(file.path, chain);
 
+  const text = decodeText(file);
   const mistakes = new Mistakes();
   const definition = mistakes.settle({ file: file.path }, () => {
-    const { extend, set, evidence, ...described } = readMachineFile(file, mistakes);
+    const { extend, set, evidence, ...described } = readMachineFile(file.path, text, mistakes);
     const parent =
       extend && mistakes.attempt(extend.place, () => follow(extend.value, files, file.path, [...chain, file.path]));
     const layers = [...(parent?.layers ?? []), set];
@@ -95,4 +95,8 @@ function follow(
 /** Loads a preset by name, or a machine file by its path relative to the file `from`. Throws a located InputError. */
 export function loadMachineDefinition(reference: string, files: FileSource, from?: string): MachineDefinition {
   return follow(reference, files, from, []);
+}
+
+export function loadPresets(): MachineDefinition[] {
+  return presetNames().map((name) => loadMachineDefinition(name, diskFiles));
 }

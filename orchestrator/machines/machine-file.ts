@@ -3,8 +3,7 @@ import { InputError } from '../../core-sim/input-error.ts';
 import { findParameterName } from '../../core-sim/machine/parameters.ts';
 import { readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
-import { decodeText } from '../files/decode-text.ts';
-import { stemOf, type UserFile } from '../files/file-source.ts';
+import { stemOf } from '../files/file-source.ts';
 import { mistakeAt, type Mistakes } from '../yaml/mistakes.ts';
 import type { Located, YamlNode } from '../yaml/nodes.ts';
 import { parseYaml } from '../yaml/parse-yaml.ts';
@@ -53,15 +52,15 @@ function readSet(top: Section<string>, { place }: YamlNode, mistakes: Mistakes):
   return readParameters(fieldsOf(mapping, 'set', parameterKeys(), mistakes), mistakes);
 }
 
-export function readMachineFile(file: UserFile, mistakes: Mistakes): MachineFile {
-  const root = parseYaml(file.path, decodeText(file));
+export function readMachineFile(file: string, text: string, mistakes: Mistakes): MachineFile {
+  const root = parseYaml(file, text);
   if (root.kind === 'empty') throw mistakeAt(root.place, 'the file is empty; begin with "extend: generic"');
   if (root.kind !== 'mapping') throw wrongShape(root, 'a machine file', 'a mapping such as "extend: generic"');
   const keys = parameterKeys(machineKeys, 'key');
   const read = (key: string): string | undefined => (IGNORED_KEY.test(key) ? undefined : keys.read(key));
   const top = new Section(root, 'a machine file', { ...keys, read }, mistakes);
   return {
-    name: top.read('name', readName) ?? stemOf(file.path),
+    name: top.read('name', readName) ?? stemOf(file),
     extend: top.read('extend', (node, key) => ({ value: readText(node, key), place: node.place })),
     description: top.read('description', readText),
     evidence: top.read('evidence', (node) => readEvidence(node, mistakes)),

@@ -21,13 +21,16 @@ export class Mistakes {
     if (this.found.size >= MOST_REPORTED) throw new TooManyMistakes(this.inOrder());
   }
 
-  /** What `read` returns, or undefined if it throws an InputError. A message with no place of its own gets `place`. */
+  /** What `read` returns, or undefined if it throws an InputError. A message with no line of its own gets `place`. */
   attempt<Value>(place: Place, read: () => Value): Value | undefined {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof TooManyMistakes) throw error;
-      for (const { message, ...own } of error.diagnostics) this.add(own.file === undefined ? place : own, message);
+      for (const diagnostic of error.diagnostics) {
+        if (diagnostic.line === undefined) this.add(place, formatDiagnostic(diagnostic));
+        else this.add(diagnostic, diagnostic.message);
+      }
       return undefined;
     }
   }

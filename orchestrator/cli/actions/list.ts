@@ -1,0 +1,78 @@
+import { kernels } from '../../../core-sim/kernels/catalogue.ts';
+import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
+import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
+import { readOneOf } from '../../../core-sim/names.ts';
+import { diskFiles } from '../../files/disk-files.ts';
+import { describeSettings, type SettingDescription } from '../../machines/describe-parameters.ts';
+import { loadMachineDefinition, loadPresets } from '../../machines/load-machine.ts';
+import { findKernel, variantNames } from '../../programs/built-in.ts';
+import { formatValue } from '../../terminal/format.ts';
+import { print, printJson } from '../../terminal/print.ts';
+import { printable } from '../../terminal/printable.ts';
+import { formatTable } from '../../terminal/table.ts';
+import { wrap } from '../../terminal/wrap.ts';
+
+export interface ListOptions {
+  readonly json?: boolean;
+}
+
+/** One thing listed, for programs and for people. */
+interface Item {
+  readonly data: { readonly name: string };
+  readonly lines: readonly string[];
+}
+
+const INDENT = 4;
+
+function settingLines({ name, default: value, unit, values, meaning }: SettingDescription, indent = 0): string[] {
+  const heading = `${name}${unit ? ` (${unit})` : ''} = ${formatValue(value)}`;
+  return [' '.repeat(indent) + heading, ...wrap(`${meaning} Takes ${values}.`, indent + INDENT)];
+}
+
+function listKernels(only?: string): Item[] {
+  return (only === undefined ? kernels : [findKernel(only)]).map((kernel) => {
+    const { name, description } = kernel;
+    const data = { name, description, variants: variantNames(kernel), parameters: describeSettings(kernel.parameters) };
+    const lines = [
+      `${name} (${data.variants.join(', ')})`,
+      ...wrap(description, INDENT),
+      ...data.parameters.flatMap((parameter) => settingLines(parameter, INDENT)),
+    ];
+    return { data, lines };
+  });
+}
+
+function listMachines(only?: string): Item[] {
+  const machines = only === undefined ? loadPresets() : [loadMachineDefinition(only, diskFiles)];
+  return machines.map(({ name, description, evidence, sources, layers }) => {
+    const parameters = resolveMachine(...layers);
+    const values = Object.entries(parameters).map(([parameter, value]) => [parameter, formatValue(value)]);
+    const details = [
+      ...sources.flatMap((source) => wrap(`Source: ${source}`, INDENT)),
+      '',
+      ...formatTable(values, { indent: INDENT }),
+    ];
+    const lines = [
+      `${printable(name)} (${evidence.kind})`,
+      ...wrap(`${description ?? ''} ${evidence.summary}`, INDENT),
+      ...(only === undefined ? [] : details),
+    ];
+    return { data: { name, description, evidence, sources, parameters }, lines };
+  });
+}
+
+function listParameters(only?: string): Item[] {
+  const wanted = only && readParameterName(only);
+  return Object.entries(parameterGroups)
+    .flatMap(([group, table]) =>
+      describeSettings(table).map((each) => ({ data: { ...each, group }, lines: settingLines(each) })),
+    )
+    .filter(({ data }) => !wanted || data.name === wanted);
+}
+
+const lists = { kernels: listKernels, machines: listMachines, parameters: listParameters };
+
+export async function list(what: string, name: string | undefined, { json }: ListOptions): Promise<void> {
+  const items = lists[readOneOf('list', what, Object.keys(lists) as (keyof typeof lists)[])](name);
+  await (json ? printJson(items.map(({ data }) => data)) : print(items.flatMap(({ lines }) => lines)));
+}

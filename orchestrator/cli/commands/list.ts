@@ -1,0 +1,14 @@
+import type { Command } from 'commander';
+import type { ListOptions } from '../actions/list.ts';
+
+export function addListCommand(program: Command): void {
+  program
+    .command('list')
+    .description('show the built-in kernels, the machine presets or the parameters')
+    .argument('<what>', 'kernels, machines or parameters')
+    .argument('[name]', 'just this one; a machine, which may be a file, is shown with every parameter')
+    .option('--json', 'print one JSON value')
+    .action(async (what: string, name: string | undefined, options: ListOptions) =>
+      (await import('../actions/list.ts')).list(what, name, options),
+    );
+}

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { SimOptions } from '../actions/sim.ts';
+
+const append = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function addSimCommand(program: Command): void {
+  program
+    .command('sim')
+    .description('run one program on one machine, with no database')
+    .argument('<program>', 'a built-in kernel, or the path of an assembly or ELF file')
+    .option('--machine <machine>', 'a preset or a machine file (default: generic, or generic64 for a 64-bit ELF)')
+    .option('--set <name=value>', 'change a parameter of the machine; may be repeated', append)
+    .option('--variant <variant>', "a built-in kernel's variant (default: its first)")
+    .option('--with <name=value>', 'change a parameter of a built-in kernel; may be repeated', append)
+    .option('--measure <function>', 'count only the calls of this function')
+    .option('--max-instructions <count>', 'fail past this many instructions')
+    .option('--json', 'print one JSON value')
+    .action(async (target: string, options: SimOptions) => (await import('../actions/sim.ts')).sim(target, options));
+}

@@ -1,0 +1,19 @@
+import { InputError } from '../../core-sim/input-error.ts';
+import { type Machine, readParameterName, readParameterValue } from '../../core-sim/machine/parameters.ts';
+import { resolveMachine, whyUnbuildable } from '../../core-sim/machine/resolve.ts';
+import type { Settings, SettingValue } from '../../core-sim/setting.ts';
+
+/** Names and values as a user wrote them. Of two for one parameter, the later holds. */
+export type Assignments = readonly (readonly [name: string, written: SettingValue])[];
+
+/** The machine that `layers` describe, after a user's changes. Throws an InputError if it cannot be built. */
+export function buildMachine(layers: readonly Settings[], changes: Assignments): Machine {
+  const changed = changes.map(([written, value]) => {
+    const name = readParameterName(written);
+    return { [name]: readParameterValue(name, value) };
+  });
+  const machine = resolveMachine(...layers, ...changed);
+  const reason = whyUnbuildable(machine);
+  if (reason !== undefined) throw new InputError(`this machine cannot be built: ${reason}`);
+  return machine;
+}

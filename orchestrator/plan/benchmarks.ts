@@ -1,0 +1,76 @@
+// From a sweep's kernel entries to its benchmarks: one for each kernel and each value of its parameters.
+import { InputError, type Place } from '../../core-sim/input-error.ts';
+import type { Settings } from '../../core-sim/setting.ts';
+import type { Workload } from '../../core-sim/workload.ts';
+import type { EntryVariant, KernelEntry } from '../sweep-file/sweep-file.ts';
+import type { Mistakes } from '../yaml/mistakes.ts';
+import { product } from './product.ts';
+
+export interface Variant extends Pick<EntryVariant, 'name' | 'wanted'> {
+  /** Of its entry. */
+  readonly place: Place;
+  readonly workloadFor: (isa: string) => Workload;
+}
+
+export interface ExpandedBenchmark {
+  readonly kernel: string;
+  readonly with: Settings;
+  readonly variants: readonly Variant[];
+}
+
+/** Makes equal workloads one object, as plain as JSON leaves it. */
+function workloadPool(): (workload: Workload) => Workload {
+  const pool = new Map<string, Workload>();
+  return (workload) => {
+    const json = JSON.stringify(workload);
+    const pooled = pool.get(json) ?? (JSON.parse(json) as Workload);
+    pool.set(json, pooled);
+    return pooled;
+  };
+}
+
+/** Entries may repeat a benchmark, or each bring some of its variants, but may not give one variant two meanings. */
+function mergeVariants(kernel: string, all: readonly Variant[], isa: string): Variant[] {
+  const merged = new Map<string, Variant>();
+  for (const variant of [
+    ...all.filter(({ wanted }) => wanted !== 'no'),
+    ...all.filter(({ wanted }) => wanted === 'no'),
+  ]) {
+    const earlier = merged.get(variant.name);
+    if (earlier && variant.wanted !== 'no' && earlier.workloadFor(isa) !== variant.workloadFor(isa)) {
+      throw new InputError(
+        `${kernel} is already on line ${earlier.place.line} with another file or other options; keep one, or name them apart`,
+      );
+    }
+    if (!earlier || variant.wanted === 'listed') merged.set(variant.name, variant);
+  }
+  return [...merged.values()];
+}
+
+/** `isa` is that of any one design. */
+export function expandBenchmarks(
+  entries: readonly KernelEntry[],
+  isa: string,
+  mistakes: Mistakes,
+): ExpandedBenchmark[] {
+  const pooled = workloadPool();
+  const benchmarks = new Map<string, ExpandedBenchmark>();
+  mistakes.attemptEach(entries, ({ name: kernel, place, variants, dimensions, resolve, options }) => {
+    for (const given of product(dimensions)) {
+      const values = resolve(given);
+      const own = variants.map(({ name, wanted, programFor }) => {
+        const workloadFor = (each: string): Workload => pooled({ program: programFor(values, each), ...options });
+        return { name, wanted, place, workloadFor };
+      });
+      const key = JSON.stringify([
+        kernel,
+        Object.keys(values)
+          .sort()
+          .map((name) => values[name]),
+      ]);
+      const earlier = benchmarks.get(key) ?? { kernel, with: given, variants: [] };
+      benchmarks.set(key, { ...earlier, variants: mergeVariants(kernel, [...earlier.variants, ...own], isa) });
+    }
+  });
+  return [...benchmarks.values()];
+}

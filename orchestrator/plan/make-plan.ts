@@ -1,0 +1,91 @@
+import type { Machine } from '../../core-sim/machine/parameters.ts';
+import type { SweepFile } from '../sweep-file/sweep-file.ts';
+import { formatCount } from '../terminal/format.ts';
+import { mistakeAt, Mistakes } from '../yaml/mistakes.ts';
+import { chooseBaseline } from './baseline.ts';
+import { expandBenchmarks, type ExpandedBenchmark } from './benchmarks.ts';
+import { DesignSpace } from './design-space.ts';
+import type { Benchmark, Plan, PlannedPoint } from './plan.ts';
+import { PointTable } from './point-table.ts';
+import { sizeOfProduct } from './product.ts';
+import { checkBenchmark } from './runnable.ts';
+import { designsWithBaseline, selectedDesigns } from './select-designs.ts';
+
+const MOST_POINTS = 10_000_000;
+const MOST_BENCHMARKS = 10_000;
+
+function refuseManyPoints({ grid }: SweepFile, points: number): void {
+  if (points <= MOST_POINTS) return;
+  const size = `${formatCount(points)} points or more before where and exclude`;
+  throw mistakeAt(
+    grid.place,
+    `the sweep has ${size}, past the limit of ${formatCount(MOST_POINTS)}; split it, or use fewer values`,
+  );
+}
+
+function countBenchmarks({ kernels }: SweepFile): number {
+  let count = 0;
+  for (const { dimensions, place } of kernels) {
+    count += sizeOfProduct(dimensions);
+    if (count > MOST_BENCHMARKS) {
+      throw mistakeAt(
+        place,
+        `kernels and their parameters give ${formatCount(count)} benchmarks, past the limit of ${formatCount(MOST_BENCHMARKS)}`,
+      );
+    }
+  }
+  return count;
+}
+
+function checkedBenchmarks(sweep: SweepFile, machines: readonly Machine[]): ExpandedBenchmark[] {
+  const mistakes = new Mistakes();
+  return mistakes.settle({ file: sweep.path }, () => {
+    const benchmarks = expandBenchmarks(sweep.kernels, machines[0].isa, mistakes);
+    for (const benchmark of benchmarks) checkBenchmark(benchmark, machines, sweep, mistakes);
+    return benchmarks;
+  });
+}
+
+/** Each benchmark with the variants that stand among `points`. */
+function describeBenchmarks(benchmarks: readonly ExpandedBenchmark[], points: readonly PlannedPoint[]): Benchmark[] {
+  const present = benchmarks.map(() => new Set<string>());
+  for (const { benchmark, variant } of points) present[benchmark].add(variant);
+  return benchmarks.map((benchmark, index) => ({
+    ...benchmark,
+    variants: benchmark.variants.map(({ name }) => name).filter((name) => present[index].has(name)),
+  }));
+}
+
+/** Throws a located InputError if the sweep is too large, has no points, or has a program that cannot be built. */
+export function makePlan(sweep: SweepFile): Plan {
+  const space = new DesignSpace(sweep);
+  refuseManyPoints(sweep, space.size * countBenchmarks(sweep));
+  const machines = space.executions();
+  const benchmarks = checkedBenchmarks(sweep, machines);
+  const table = new PointTable(benchmarks);
+  const pointLists = machines.map((machine) => table.pointsOn(machine));
+  refuseManyPoints(sweep, space.size * pointLists.reduce((most, { length }) => Math.max(most, length), 0));
+
+  const selection = { sweep, space, benchmarks, table };
+  if (selectedDesigns(selection).next().done)
+    throw mistakeAt(sweep.where.place, 'where and exclude leave no point to run');
+  const variant = sweep.baseline?.variant;
+  const baseline = chooseBaseline(
+    sweep.baseline,
+    space,
+    selectedDesigns(selection),
+    new PointTable(benchmarks, variant),
+  );
+
+  return {
+    name: sweep.name,
+    description: sweep.description,
+    source: sweep.source,
+    axes: space.axes,
+    fixed: sweep.set,
+    bases: space.bases,
+    benchmarks: describeBenchmarks(benchmarks, [...pointLists.flat(), ...baseline.points]),
+    baseline: { parameters: baseline.parameters, variant },
+    designs: () => designsWithBaseline(selection, baseline),
+  };
+}

@@ -1,0 +1,151 @@
+// `kernels`: built-in kernels, and users' own programs.
+import { InputError } from '../../core-sim/input-error.ts';
+import { resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
+import type { Kernel } from '../../core-sim/kernels/kernel.ts';
+import { foldName } from '../../core-sim/names.ts';
+import { readSetting, type SettingValue } from '../../core-sim/setting.ts';
+import type { Expectation } from '../../core-sim/workload.ts';
+import { type FileSource, looksLikePath, resolvePath, stemOf } from '../files/file-source.ts';
+import { findKernel, readKernelParameterName, readVariantName, variantNames } from '../programs/built-in.ts';
+import { readProgram } from '../programs/read-program.ts';
+import { readExitCode, readMaxInstructions } from '../programs/run-options.ts';
+import { mistakeAt, type Mistakes } from '../yaml/mistakes.ts';
+import type { YamlNode } from '../yaml/nodes.ts';
+import {
+  fieldsOf,
+  itemsOf,
+  keysFrom,
+  readName,
+  readText,
+  scalarOf,
+  Section,
+  writtenValue,
+  wrongShape,
+} from '../yaml/read-nodes.ts';
+import { dimensionOf } from './dimensions.ts';
+import { expectKeys, kernelKeys } from './keys.ts';
+import { readValues } from './read-values.ts';
+import type { Dimension, EntryVariant, KernelEntry } from './sweep-file.ts';
+
+/** The variant of a kernel that is one file. */
+const ONLY_VARIANT = 'default';
+
+type KernelSection = Section<(typeof kernelKeys)[number]>;
+
+/** An entry without its options. `path` is set if its name was taken from that file's. */
+type Programs = Omit<KernelEntry, 'place' | 'options'> & { readonly path?: string };
+
+export interface KernelContext {
+  readonly files: FileSource;
+  readonly sweepPath: string;
+  /** For the entries that give none. */
+  readonly maxInstructions?: number;
+  readonly mistakes: Mistakes;
+}
+
+function readKernelAxes(node: YamlNode, kernel: Kernel, mistakes: Mistakes): Dimension[] {
+  const fields = fieldsOf(node, 'with', { read: (written) => readKernelParameterName(kernel, written) }, mistakes);
+  return mistakes.attemptEach(fields, ({ name, value }) => {
+    const setting = kernel.parameters[name];
+    const read = (written: unknown): SettingValue => readSetting(name, setting, written);
+    return dimensionOf([{ name, values: readValues(value, { name, setting, read }, mistakes) }]);
+  });
+}
+
+function readListedVariants(node: YamlNode, kernel: Kernel, mistakes: Mistakes): string[] {
+  const items = itemsOf(node);
+  if (items.length === 0) throw new InputError('variants is empty; leave it out to run them all');
+  return mistakes.attemptEach(items, (item) => readVariantName(kernel, readText(item, 'a variant')));
+}
+
+function builtIn(kernel: Kernel, entry: KernelSection, mistakes: Mistakes): Programs {
+  const listed = entry.read('variants', (node) => readListedVariants(node, kernel, mistakes));
+  const variants = [...new Set([...(listed ?? []), ...variantNames(kernel)])].map((name): EntryVariant => ({
+    name,
+    wanted: listed ? (listed.includes(name) ? 'listed' : 'no') : 'implied',
+    programFor: (values) => ({ kind: 'kernel', kernel: kernel.name, variant: name, with: values }),
+  }));
+  const dimensions = entry.read('with', (node) => readKernelAxes(node, kernel, mistakes)) ?? [];
+  return { name: kernel.name, variants, dimensions, resolve: (given) => resolveKernelValues(kernel, given) };
+}
+
+function fileVariant(name: string, node: YamlNode, { files, sweepPath }: KernelContext): EntryVariant {
+  const { xlen, sourceFor } = readProgram(readText(node, 'a file'), files, sweepPath);
+  return { name, wanted: 'listed', xlen, programFor: (_, isa) => sourceFor(isa) };
+}
+
+function fileVariants(node: YamlNode, context: KernelContext): EntryVariant[] {
+  const fields = fieldsOf(node, 'variants', { read: (name) => name, meaningOf: foldName }, context.mistakes);
+  if (fields.length === 0) throw mistakeAt(node.place, 'variants is empty; name a file for each, as in { rvv: fir.s }');
+  return context.mistakes.attemptEach(fields, ({ key, value }) =>
+    fileVariant(readName(key, 'a variant'), value, context),
+  );
+}
+
+function readPrograms(entry: KernelSection, context: KernelContext): Programs | undefined {
+  const [name, file, variants, given] = (['name', 'file', 'variants', 'with'] as const).map((key) => entry.get(key));
+  const { mistakes } = context;
+  if (!name && !file) {
+    if (!entry.isSound) return undefined;
+    throw new InputError('a kernel needs a name or a file');
+  }
+  if (!file && variants?.kind !== 'mapping') {
+    return entry.read('name', (node) => builtIn(findKernel(readText(node, 'name')), entry, mistakes));
+  }
+
+  if (given) mistakes.add(given.place, 'with is for the parameters of a built-in kernel; a file has none');
+  if (file && variants) mistakes.add(variants.place, 'give one file, or variants with a file for each, not both');
+  const path = entry.read('file', readText) ?? '';
+  return {
+    name: entry.read('name', readName) ?? stemOf(path),
+    path: name ? undefined : resolvePath(path),
+    variants:
+      (file
+        ? entry.read('file', (node) => [fileVariant(ONLY_VARIANT, node, context)])
+        : entry.read('variants', (node) => fileVariants(node, context))) ?? [],
+    dimensions: [],
+    resolve: (values) => values,
+  };
+}
+
+function readExpectation(node: YamlNode, mistakes: Mistakes): Expectation | undefined {
+  const expect = new Section(node, 'expect', keysFrom(expectKeys), mistakes);
+  const exitCode = expect.read('exitCode', (value) => readExitCode(writtenValue(value)));
+  const stdout = expect.read('stdout', (value, key) => scalarOf(value, key).text);
+  return exitCode === undefined && stdout === undefined ? undefined : { exitCode, stdout };
+}
+
+/** A bare word is short for `name: word`, and a bare path for `file: path`. */
+function asMapping(node: YamlNode): YamlNode {
+  if (node.kind === 'mapping') return node;
+  if (node.kind !== 'scalar') throw wrongShape(node, 'a kernel', 'a name, a path or a mapping');
+  const key = { ...node, text: looksLikePath(node.text) ? 'file' : 'name' };
+  return { kind: 'mapping', place: node.place, entries: [{ key, value: node }] };
+}
+
+function readEntry(node: YamlNode, context: KernelContext): (KernelEntry & Programs) | undefined {
+  const { mistakes } = context;
+  const entry = new Section(asMapping(node), 'a kernel', keysFrom(kernelKeys), mistakes);
+  const options = {
+    measure: entry.read('measure', readText),
+    expect: entry.read('expect', (value) => readExpectation(value, mistakes)),
+    maxInstructions:
+      entry.read('maxInstructions', (value) => readMaxInstructions(writtenValue(value))) ?? context.maxInstructions,
+  };
+  const programs = readPrograms(entry, context);
+  return programs && { ...programs, place: node.place, options };
+}
+
+/** Undefined if any is mistaken. A file goes by its name without folder and ending, unless another kernel does. */
+export function readKernels(node: YamlNode, context: KernelContext): KernelEntry[] | undefined {
+  const items = itemsOf(node);
+  if (items.length === 0) throw new InputError('kernels is empty; name at least one, as in [gemm]');
+  const before = context.mistakes.count;
+  const entries = context.mistakes.attemptEach(items, (item) => readEntry(item, context));
+  if (context.mistakes.count > before) return undefined;
+  return entries.map(({ path, ...entry }) =>
+    path !== undefined && entries.some((other) => other.name === entry.name && other.path !== path)
+      ? { ...entry, name: path }
+      : entry,
+  );
+}

@@ -1,0 +1,67 @@
+// What a sweep file says, with every name and value canonical and every file that it names read. Nothing is expanded.
+import type { Condition } from '../../core-sim/expression/condition.ts';
+import type { Place } from '../../core-sim/input-error.ts';
+import type { Xlen } from '../../core-sim/isa/isa-string.ts';
+import type { Settings, SettingValue } from '../../core-sim/setting.ts';
+import type { ProgramSource, Workload } from '../../core-sim/workload.ts';
+import type { MachineDefinition } from '../machines/load-machine.ts';
+import type { PlannedDesign } from '../plan/plan.ts';
+import type { Located } from '../yaml/nodes.ts';
+
+export type Design = Omit<PlannedDesign, 'points'>;
+
+/** One factor of a product: the distinct values of an axis, or of several axes that go together. */
+export type Dimension = readonly Settings[];
+
+export interface WrittenAxis {
+  readonly name: string;
+  /** As written, repeats included: an axis that goes together with another may need them. */
+  readonly values: readonly SettingValue[];
+}
+
+export interface EntryVariant {
+  readonly name: string;
+  /** Where it cannot run, a `listed` variant is skipped and an `implied` one left out. Only a baseline runs the rest. */
+  readonly wanted: 'listed' | 'implied' | 'no';
+  readonly xlen?: Xlen;
+  /** `values` are the kernel's parameters, all of them. */
+  readonly programFor: (values: Settings, isa: string) => ProgramSource;
+}
+
+export interface KernelEntry {
+  readonly name: string;
+  readonly place: Place;
+  readonly variants: readonly EntryVariant[];
+  readonly dimensions: readonly Dimension[];
+  /** Fills in the kernel's parameters that the file leaves out. */
+  readonly resolve: (given: Settings) => Settings;
+  readonly options: Omit<Workload, 'program'>;
+}
+
+/** Drops the points of the designs that it matches: all of them, or those of some kernels or variants. */
+export interface Exclusion {
+  readonly matches: Condition<Design>;
+  readonly kernels?: readonly string[];
+  readonly variants?: readonly string[];
+}
+
+export interface WrittenBaseline extends Located<Settings> {
+  readonly variant?: string;
+}
+
+export interface SweepFile {
+  readonly path: string;
+  readonly source: string;
+  readonly name: string;
+  readonly description?: string;
+  /** Every machine that it names, by its value on the machine axis. Points that name none start from the first. */
+  readonly machines: ReadonlyMap<string, MachineDefinition>;
+  readonly set: Settings;
+  readonly axisNames: readonly string[];
+  readonly grid: Located<readonly Dimension[]>;
+  readonly where: Located<readonly Condition<Design>[]>;
+  readonly exclude: readonly Exclusion[];
+  readonly include: readonly Located<Settings>[];
+  readonly kernels: readonly KernelEntry[];
+  readonly baseline?: WrittenBaseline;
+}
