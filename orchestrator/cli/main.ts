@@ -7,10 +7,12 @@ import { flushOutput, printMessage } from '../terminal/print.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addListCommand } from './commands/list.ts';
+import { addRunCommand } from './commands/run.ts';
 import { addSimCommand } from './commands/sim.ts';
 import { reportError } from './report-error.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
+  addRunCommand,
   addCheckCommand,
   addSimCommand,
   addListCommand,

@@ -1,0 +1,26 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface RunFlags {
+  readonly json?: boolean;
+  readonly fresh?: boolean;
+  readonly threads?: number;
+}
+
+const MOST_THREADS = 1024;
+
+function readThreads(written: string): number {
+  const threads = Number(written);
+  if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
+  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
+}
+
+export function addRunCommand(program: Command): void {
+  program
+    .command('run')
+    .description('simulate a sweep and compare its designs; run it again to resume')
+    .argument('<file>', 'the sweep file')
+    .option('--json', 'print every point as JSON instead of the report')
+    .option('--fresh', 'simulate anew instead of reusing stored results')
+    .option('--threads <count>', 'how many threads simulate (default: one for each core)', readThreads)
+    .action(async (file: string, flags: RunFlags) => (await import('../actions/run.ts')).run(file, flags));
+}
