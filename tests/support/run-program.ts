@@ -5,6 +5,7 @@ import { ProgramFault } from '../../core-sim/execute/program-fault.ts';
 import type { Block } from '../../core-sim/execute/trace.ts';
 import type { InstructionRow } from '../../core-sim/isa/instruction.ts';
 import { parseIsa } from '../../core-sim/isa/isa-string.ts';
+import { assemble } from '../../core-sim/program/assembler/assemble.ts';
 import type { Program } from '../../core-sim/program/program.ts';
 import type { Fault } from '../../core-sim/result.ts';
 
@@ -69,3 +70,14 @@ export function faultOf(program: Program, options: RunOptions): Fault {
     }
   });
 }
+
+function withText<Outcome>(run: (program: Program, options: RunOptions) => Outcome) {
+  return (text: string, { isa = 'rv32g', ...options }: Partial<RunOptions> = {}) => {
+    const program = assemble({ name: 'test.s', files: { 'test.s': `_start: ${text}` } }, { isa: parseIsa(isa) });
+    return run(program, { isa, ...options });
+  };
+}
+
+/** The same for assembly that starts at its first line, on rv32g unless the options say otherwise. */
+export const runText = withText(runProgram);
+export const faultOfText = withText(faultOf);

@@ -7,6 +7,7 @@ const systemTools = {
   chromium: { names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
   clang: { names: ['clang-19', 'clang'], debian: 'clang-19' },
   compose: { names: ['docker-compose'], debian: 'docker-compose' },
+  linuxGcc: { names: ['riscv64-linux-gnu-gcc'], debian: 'gcc-riscv64-linux-gnu, with libc6-dev-riscv64-cross' },
   lld: { names: ['ld.lld-19', 'ld.lld'], debian: 'lld-19' },
   llvmMc: { names: ['llvm-mc-19', 'llvm-mc'], debian: 'llvm-19' },
   llvmMca: { names: ['llvm-mca-19', 'llvm-mca'], debian: 'llvm-19' },
