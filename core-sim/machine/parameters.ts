@@ -6,9 +6,11 @@ import type { Parameter, ParameterTable } from './parameter.ts';
 import { coreParameters } from './parameters/core.ts';
 import { frontEndParameters } from './parameters/front-end.ts';
 import { memoryParameters } from './parameters/memory.ts';
+import { vectorDispatchParameters } from './parameters/vector-dispatch.ts';
+import { vectorMemoryParameters } from './parameters/vector-memory.ts';
 import { vectorParameters } from './parameters/vector.ts';
 
-const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters, ...memoryParameters };
+const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters, ...vectorDispatchParameters, ...vectorMemoryParameters, ...memoryParameters };
 
 /** A value for every parameter. */
 export type Machine = ValuesOf<typeof machineParameters>;
@@ -39,6 +41,8 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Scalar core': { ...shorthands, ...coreParameters },
   'Front end': frontEndParameters,
   'Vector unit': vectorParameters,
+  'Vector dispatch': vectorDispatchParameters,
+  'Vector loads and stores': vectorMemoryParameters,
   Memory: memoryParameters,
 };
 

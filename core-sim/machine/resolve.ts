@@ -1,6 +1,7 @@
 import { hasVectors, parseIsa } from '../isa/isa-string.ts';
 import type { Settings, SettingValue } from '../setting.ts';
 import type { Influence } from './parameter.ts';
+import { datapathWidth } from './datapath.ts';
 import { AUTO, type Machine, resolvedParameters, shorthands } from './parameters.ts';
 
 const rows = Object.entries(resolvedParameters);
@@ -23,11 +24,6 @@ export function resolveMachine(...layers: readonly Settings[]): Machine {
   return values as Machine;
 }
 
-/** Bits that a vector pipe moves in a cycle. */
-export function datapathWidth({ lanes, laneWidth, beatsPerTick }: Machine): number {
-  return lanes * laneWidth * beatsPerTick;
-}
-
 function whyCachesUnbuildable(machine: Machine): string | undefined {
   for (const cache of ['icache', 'dcache', 'l2'] as const) {
     const [size, ways, line] = [machine[`${cache}Size`], machine[`${cache}Ways`], machine[`${cache}Line`]];
@@ -39,6 +35,7 @@ function whyCachesUnbuildable(machine: Machine): string | undefined {
 }
 
 function whyVectorsUnbuildable(machine: Machine): string | undefined {
+  if (machine.freeLoopOverhead && machine.frontEnd !== 'stream') return 'freeLoopOverhead needs frontEnd stream';
   const isa = parseIsa(machine.isa);
   if (!hasVectors(isa)) return undefined;
   if (machine.vlen < isa.minVlen) return `isa ${isa.name} needs a vlen of at least ${isa.minVlen}`;

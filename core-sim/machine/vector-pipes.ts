@@ -1,5 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
+import { type Datapath, sourcesPerPort } from './datapath.ts';
 
 /** The kinds of work that a vector pipe can be given. */
 export const vectorUnits = ['load', 'store', 'alu', 'multiply', 'divide', 'float', 'slide', 'element'] as const;
@@ -43,24 +44,20 @@ const SOURCES: Readonly<Record<VectorUnit, number>> = {
   element: 2,
 };
 
-interface Ports {
-  readonly reads: number;
-  readonly writes: number;
-}
-
-function countPorts(text: string): Ports {
-  const pipes = parseVectorPipes(text);
-  return {
-    reads: pipes.reduce((sum, units) => sum + Math.max(...units.map((unit) => SOURCES[unit])), 0),
-    writes: pipes.filter((units) => units.some((unit) => unit !== 'store')).length,
-  };
-}
-
 /** Planning asks for every design, and nearly always about the same pipes. */
-let latest: { readonly text: string; readonly ports: Ports } | undefined;
+let latest: { readonly text: string; readonly pipes: readonly VectorUnit[][] } | undefined;
 
-/** The register ports with which no pipe ever waits for one. */
-export function portsForAllPipes(text: string): Ports {
-  if (latest?.text !== text) latest = { text, ports: countPorts(text) };
-  return latest.ports;
+function pipesOf(text: string): readonly VectorUnit[][] {
+  if (latest?.text !== text) latest = { text, pipes: parseVectorPipes(text) };
+  return latest.pipes;
+}
+
+/** The read ports with which no pipe ever waits for one. */
+export function readPortsForAllPipes(datapath: Datapath): number {
+  const sources = pipesOf(datapath.vectorPipes).map((units) => Math.max(...units.map((unit) => SOURCES[unit])));
+  return sources.reduce((sum, count) => sum + Math.ceil(count / sourcesPerPort(datapath)), 0);
+}
+
+export function writePortsForAllPipes(text: string): number {
+  return pipesOf(text).filter((units) => units.some((unit) => unit !== 'store')).length;
 }

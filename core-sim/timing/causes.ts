@@ -1,6 +1,6 @@
 /** Everything that a cycle can be spent on, with what it means to an architect. */
 export const causeMeanings = {
-  issue: 'Useful issue: the instructions divided by the issue width.',
+  issue: 'Useful issue: the instructions that take a slot, divided by the issue width.',
   fetch: 'Fetch had nothing more to offer in that cycle, as after a taken branch.',
   mispredict: 'Fetch was recovering from a branch or jump that it did not foresee.',
   instructionCache: 'Fetch was waiting for a line that the instruction cache lacked.',
@@ -26,6 +26,7 @@ export const causeMeanings = {
   vectorWritePorts: 'Too few vector write ports.',
   vectorToScalar: 'Waiting for a vector instruction to deliver a scalar.',
   memoryOrder: 'A scalar load or store was waiting for earlier vector accesses.',
+  memoryPort: 'A scalar load was waiting for the memory port that it shares with the vector unit.',
 } as const;
 
 export type CauseName = keyof typeof causeMeanings;

@@ -40,4 +40,12 @@ export const frontEndParameters = {
     richer: 'higher',
     meaning: 'Jumps redirect fetch one cycle sooner than branches.',
   },
+  freeLoopOverhead: {
+    type: 'switch',
+    default: false,
+    affects: 'scalar',
+    richer: 'higher',
+    meaning:
+      'In a counted loop with no other branch, the closing branch, vsetvl and the arithmetic on counters and pointers take no time, as with hardware loops and post-increment addressing.',
+  },
 } as const satisfies ParameterTable;

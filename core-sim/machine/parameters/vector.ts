@@ -1,9 +1,8 @@
+import type { Settings } from '../../setting.ts';
+import type { Datapath } from '../datapath.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
-import { normaliseVectorPipes, portsForAllPipes } from '../vector-pipes.ts';
-
-const resource = { type: 'integer', affects: 'vector', richer: 'higher' } as const;
-const width = { ...resource, powerOfTwo: true, unit: 'bits' } as const;
-const latency = { type: 'integer', min: 1, max: 1000, unit: 'cycles', affects: 'vector', richer: 'lower' } as const;
+import { normaliseVectorPipes, readPortsForAllPipes, writePortsForAllPipes } from '../vector-pipes.ts';
+import { economy, latency, resource, width } from './vector-rows.ts';
 
 export const vectorParameters = {
   vlen: { ...width, default: 512, min: 32, max: 65536, affects: 'execution', meaning: 'Bits in a vector register.' },
@@ -56,7 +55,7 @@ export const vectorParameters = {
     min: 1,
     max: 32,
     unit: 'ports',
-    auto: { means: 'enough for all pipes', value: (machine) => portsForAllPipes(String(machine.vectorPipes)).reads },
+    auto: { means: 'enough for all pipes', value: (machine) => readPortsForAllPipes(machine as Datapath & Settings) },
     meaning:
       'Vector register-file read ports, shared by the pipes. Too few stretch an instruction or keep pipes from overlapping.',
   },
@@ -66,19 +65,17 @@ export const vectorParameters = {
     min: 1,
     max: 16,
     unit: 'ports',
-    auto: { means: 'enough for all pipes', value: (machine) => portsForAllPipes(String(machine.vectorPipes)).writes },
+    auto: { means: 'enough for all pipes', value: (machine) => writePortsForAllPipes(String(machine.vectorPipes)) },
     meaning: 'Vector register-file write ports, shared by the pipes. Too few keep pipes from overlapping.',
   },
-  memoryWidth: {
-    ...width,
-    default: 64,
-    min: 8,
-    max: 65536,
-    auto: {
-      means: 'as wide as the datapath',
-      value: (machine) => Number(machine.lanes) * Number(machine.laneWidth) * Number(machine.beatsPerTick),
-    },
-    meaning: 'Bits a cycle on the vector memory port.',
+  bufferedPipes: {
+    ...economy,
+    meaning:
+      'A pipe reads and writes whole registers, each in one cycle of a port, and buffers them. Its results leave in order, and one that must wait for a reader or a write port holds up those behind it.',
+  },
+  wholeRegisters: {
+    ...economy,
+    meaning: 'An instruction takes the time of all the registers in its groups, whatever vl is.',
   },
   chaining: {
     type: 'choice',
@@ -88,28 +85,12 @@ export const vectorParameters = {
     richer: 'higher',
     meaning: 'How much of a result must exist before its user starts: all of it, one register, or one cycle of it.',
   },
-  vectorIssueWidth: {
-    ...resource,
-    default: 1,
-    min: 1,
-    max: 8,
-    unit: 'instructions',
-    auto: sameAs('issueWidth'),
-    meaning: 'Vector instructions that can enter the queue, and leave it, in one cycle.',
-  },
-  vectorDispatchLatency: {
+  vectorReadStages: {
     ...latency,
-    default: 1,
+    default: 0,
     min: 0,
-    meaning: 'From the issue of a vector instruction to the earliest cycle in its pipe.',
-  },
-  vectorQueue: {
-    ...resource,
-    default: 4,
-    min: 1,
-    max: 64,
-    unit: 'instructions',
-    meaning: 'Vector instructions that can wait for a pipe while the scalar core goes on.',
+    max: 32,
+    meaning: 'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency.',
   },
   vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
   vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },
@@ -123,14 +104,31 @@ export const vectorParameters = {
     default: 16,
     meaning: 'Cycles that a vector division or square root spends on each beat.',
   },
-  vectorLoadLatency: {
-    ...latency,
-    default: 2,
-    meaning: 'From a request on the vector memory port to the use of its data.',
-  },
   vectorPermuteLatency: {
     ...latency,
     default: 2,
-    meaning: 'From a beat entering the slide or element unit to its use.',
+    meaning: 'From a beat entering the element unit to its use.',
+  },
+  vectorSlideLatency: {
+    ...latency,
+    default: 2,
+    auto: sameAs('vectorPermuteLatency'),
+    meaning: 'From a beat entering the slide unit to its use.',
+  },
+  crossLaneLatency: {
+    ...latency,
+    default: 1,
+    min: 0,
+    meaning: 'Added, for each doubling of lanes, to the latency of a slide, gather or other move between lanes.',
+  },
+  serialElements: {
+    ...economy,
+    meaning:
+      'The element unit takes one element a cycle, whatever the lanes, and delivers its result at the end. A reduction then fills out its register, and a gather searches a register for each element.',
+  },
+  slidesByRegister: {
+    ...economy,
+    meaning:
+      'A slide goes through whole registers of its source, out of step with its result by the offset, and a slide down takes one register more.',
   },
 } as const satisfies ParameterTable;

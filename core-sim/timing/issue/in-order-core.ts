@@ -45,6 +45,10 @@ export class InOrderCore implements Core {
     this.ledger.measuring = measured;
     if (operations.length === 0) this.drain();
     for (const operation of operations) {
+      if (operation.overhead) {
+        this.waitForLine(operation);
+        continue;
+      }
       this.waitForHazards(operation);
       this.issue(operation);
     }
@@ -65,7 +69,7 @@ export class InOrderCore implements Core {
     const offered = this.frontEnd.offers(operation, clock.now);
     clock.waitFor(this.units.unblocked());
     clock.waitFor(offered);
-    if (operation.fetchTraffic) clock.waitFor(this.memory.fetch(operation.fetchTraffic, clock.now));
+    this.waitForLine(operation);
     clock.waitFor(this.scoreboard.operandsReady(operation));
     clock.waitFor(this.units.free(operation));
     this.vectors.holdUp(operation, clock);
@@ -77,6 +81,10 @@ export class InOrderCore implements Core {
     if (clock.slotsUsed === 0) clock.waitFor(this.units.canLead(operation, clock.now));
     const extraReadCycles = Math.ceil(operation.sources.length / this.machine.readPorts) - 1;
     if (extraReadCycles > 0) clock.advance(extraReadCycles, Cause.readPorts);
+  }
+
+  private waitForLine({ fetchTraffic }: Operation): void {
+    if (fetchTraffic) this.clock.waitFor(this.memory.fetch(fetchTraffic, this.clock.now));
   }
 
   private whyCannotShareCycle(operation: Operation): Cause | undefined {
@@ -94,6 +102,8 @@ export class InOrderCore implements Core {
     const done = operation.vector
       ? this.vectors.accept(operation, operation.vector, now)
       : this.units.start(operation, now);
+    if (!operation.vector) this.vectors.observe(operation, now);
+    else if (operation.destination !== NO_REGISTER) this.units.awaitAnswer(done);
     this.scoreboard.deliver(operation, now, done);
     this.frontEnd.issued(operation, now, clock.slotsUsed);
     // An operation that read over several cycles has only its last few reads in this one.

@@ -2,7 +2,7 @@
 import type { Instruction } from '../../isa/instruction.ts';
 import { registerGroups } from '../../isa/vector/register-groups.ts';
 import type { VectorSetting } from '../steps/step.ts';
-import { activeBits } from '../vector/vector-work.ts';
+import { liveBits } from '../vector/vector-job.ts';
 import type { Hierarchy } from './hierarchy.ts';
 
 /** Gives the number of an instruction's traffic. Its own values begin at `words[at]`. */
@@ -42,7 +42,7 @@ function vectorProbe(instruction: Instruction, hierarchy: Hierarchy, context: Ve
       for (let element = 0; element < vl; element++)
         hierarchy.access(context.nextElementAddress(), segmentBytes, writes);
     } else {
-      hierarchy.access(words[at], Math.ceil(activeBits(data, vl, context.vlen) / 8) * data.fields, writes);
+      hierarchy.access(words[at], Math.ceil(liveBits(data, vl, context.vlen) / 8) * data.fields, writes);
     }
     return hierarchy.finishAccess();
   };

@@ -88,6 +88,11 @@ export class ScalarUnits {
     return done;
   }
 
+  /** A core in which everything blocks also stops for a scalar that the vector unit is to deliver. */
+  awaitAnswer(when: Stamp): void {
+    if (this.machine.blocking === 'all') this.unblocks[0] = when;
+  }
+
   private latencyOf({ division }: Operation, { latency }: ScalarRule): number {
     if (division === 0) return latency;
     const { divByZeroLatency, divRepeatLatency } = this.machine;

@@ -13,12 +13,7 @@ export function vectorSetting(vl: number, vtype: number): VectorSetting {
   return { vl, vtype: decodeVtype(vtype === VILL ? 0 : vtype) };
 }
 
-export function describeOperation(
-  instruction: Instruction,
-  taken: boolean,
-  facts: Partial<Facts>,
-  setting: VectorSetting,
-): Operation {
+export function scalarOperandsOf(instruction: Instruction): Pick<Operation, 'sources' | 'destination'> {
   const sources: number[] = [];
   let destination = NO_REGISTER;
   for (const { kind, field } of operandsOf(instruction.row)) {
@@ -27,6 +22,16 @@ export function describeOperation(
     if (field === 'rd') destination = register;
     else sources.push(register);
   }
+  return { sources, destination };
+}
+
+export function describeOperation(
+  instruction: Instruction,
+  taken: boolean,
+  facts: Partial<Facts>,
+  setting: VectorSetting,
+): Operation {
+  const { sources, destination } = scalarOperandsOf(instruction);
   return {
     instruction,
     timingClass: timingClassNames.indexOf(instruction.row.timing),
@@ -38,6 +43,7 @@ export function describeOperation(
     division: facts.division ?? 0,
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
+    overhead: facts.overhead ?? 0,
     fetchTraffic: facts.fetchTraffic,
     dataTraffic: facts.dataTraffic,
   };

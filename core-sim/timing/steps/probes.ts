@@ -10,6 +10,7 @@ import { OrderedPredictor, type PredictorOptions } from '../front-end/ordered-pr
 import { transferOf } from '../front-end/transfers.ts';
 import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
 import { trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
+import { loopOverheadOf } from './loop-overhead.ts';
 import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
 import { DivisionKind, type Facts, type Operation, type VectorSetting } from './step.ts';
 
@@ -33,6 +34,8 @@ export function probeOptionsOf(machine: Machine): ProbeOptions {
     feelsDivisionOperands:
       machine.divByZeroLatency !== machine.divLatency || machine.divRepeatLatency !== machine.divLatency,
     feelsMisalignment: machine.misalignedPenalty > 0,
+    vectorAlignment: machine.misalignedByElement ? machine.memoryWidth / 8 : 1,
+    freeLoopOverhead: machine.freeLoopOverhead,
     hierarchy: hierarchyShapeOf(machine),
   };
 }
@@ -44,6 +47,9 @@ export interface ProbeOptions {
   readonly predictor: PredictorOptions | undefined;
   readonly feelsDivisionOperands: boolean;
   readonly feelsMisalignment: boolean;
+  /** In bytes, of the base of a unit-stride access. */
+  readonly vectorAlignment: number;
+  readonly freeLoopOverhead: boolean;
   readonly hierarchy: HierarchyShape;
 }
 
@@ -114,9 +120,13 @@ export class Probes implements VectorContext {
 
     const firstVector = instructions.find(({ row }) => row.vector !== undefined || row.timing === 'vectorConfigure');
     if (firstVector && goesToVectorUnit(firstVector)) add(-1, { vl: () => this.vl, vtype: () => this.vtype });
+    const overhead = this.options.freeLoopOverhead ? loopOverheadOf(instructions) : undefined;
     let offset = 0;
     instructions.forEach((instruction, index) => {
-      add(index, this.readersFor(instruction, offset, taken));
+      const isOverhead = overhead?.has(instruction);
+      if (isOverhead) add(index, { overhead: () => 1 });
+      // The predictor never sees the branch of a hardware loop.
+      if (!isOverhead || instruction.row.timing !== 'branch') add(index, this.readersFor(instruction, offset, taken));
       add(index, this.trafficReaders(instruction, offset, instructions[index - 1]));
       offset += timingClasses[instruction.row.timing].length;
     });
@@ -141,8 +151,11 @@ export class Probes implements VectorContext {
           vl: (words, record) => (this.vl = words[record + at]),
           vtype: (words, record) => (this.vtype = words[record + at + 1]),
         };
+      case 'vectorLoad':
+      case 'vectorStore':
+        return this.unitStrideReaders(at);
       case 'vectorLoadFaultFirst':
-        return { vl: (words, record) => (this.vl = words[record + at + 1]) };
+        return { ...this.unitStrideReaders(at), vl: (words, record) => (this.vl = words[record + at + 1]) };
       case 'vectorSlideUp':
       case 'vectorSlideDown':
         return { offset: (words, record) => words[record + at] };
@@ -183,6 +196,11 @@ export class Probes implements VectorContext {
     if (!this.options.feelsMisalignment || bytes === 1) return {};
     const word = Math.max(this.options.xlen / 8, bytes);
     return { misaligned: (words, record) => Number((words[record + at] & (word - 1)) + bytes > word) };
+  }
+
+  private unitStrideReaders(at: number): Readers {
+    const lowBits = this.options.vectorAlignment - 1;
+    return lowBits > 0 ? { misaligned: (words, record) => Number((words[record + at] & lowBits) !== 0) } : {};
   }
 
   private divisionKind(operation: number, words: Int32Array, operands: number): number {

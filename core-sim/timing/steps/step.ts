@@ -22,6 +22,8 @@ export interface Facts {
   misaligned: number;
   /** Of a slide, in elements. */
   offset: number;
+  /** 1 if it only runs a loop, on a machine whose hardware does that. */
+  overhead: number;
   /** Of fetching it, if it begins a line, and of its own accesses. Unset where memory is ideal. */
   fetchTraffic: Traffic | undefined;
   dataTraffic: Traffic | undefined;

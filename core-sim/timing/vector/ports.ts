@@ -1,4 +1,6 @@
-import type { Cause } from '../causes.ts';
+import type { Machine } from '../../machine/parameters.ts';
+import { readPortsForAllPipes, writePortsForAllPipes } from '../../machine/vector-pipes.ts';
+import { Cause } from '../causes.ts';
 import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 
@@ -28,4 +30,12 @@ export class Ports {
       free[port] = until;
     }
   }
+}
+
+export function readPortsOf(machine: Machine, state: TimingState): Ports {
+  return new Ports(machine.vectorReadPorts, readPortsForAllPipes(machine), Cause.vectorReadPorts, state);
+}
+
+export function writePortsOf({ vectorWritePorts, vectorPipes }: Machine, state: TimingState): Ports {
+  return new Ports(vectorWritePorts, writePortsForAllPipes(vectorPipes), Cause.vectorWritePorts, state);
 }

@@ -5,7 +5,7 @@ import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
 
-const REGISTERS = 32;
+export const VECTOR_REGISTERS = 32;
 
 /** When the first and the last beat of each register can be used. A user that keeps behind both never overtakes. */
 interface BeatTimes {
@@ -16,13 +16,15 @@ interface BeatTimes {
 /** The hazards on vector registers, which decide how far operations overlap. */
 export class VectorRegisters {
   private readonly chainsByBeat: boolean;
+  private readonly readStages: number;
   private readonly readable: BeatTimes;
   private readonly writable: BeatTimes;
 
-  constructor({ chaining }: Machine, state: TimingState) {
+  constructor({ chaining, vectorReadStages }: Machine, state: TimingState) {
     this.chainsByBeat = chaining === 'beat';
-    this.readable = { first: state.stamps(REGISTERS), last: state.stamps(REGISTERS) };
-    this.writable = { first: state.stamps(REGISTERS), last: state.stamps(REGISTERS) };
+    this.readStages = vectorReadStages;
+    this.readable = { first: state.stamps(VECTOR_REGISTERS), last: state.stamps(VECTOR_REGISTERS) };
+    this.writable = { first: state.stamps(VECTOR_REGISTERS), last: state.stamps(VECTOR_REGISTERS) };
   }
 
   /** The earliest start from which a stride can run to its end. */
@@ -30,13 +32,15 @@ export class VectorRegisters {
     let when = LONG_AGO;
     for (const use of reads) when = Math.max(when, this.earliestStart(this.readable, use, stride, strides[stride]));
     for (const use of writes) {
-      when = Math.max(when, this.earliestStart(this.writable, use, stride, strides[stride]) - latency);
+      when = Math.max(when, this.earliestStart(this.writable, use, stride, strides[stride]) - this.readStages - latency);
     }
     return when;
   }
 
   /** A stride runs from cycle `start`. Whoever waits for its results is charged to `cause`. */
-  record({ reads, writes, strides, latency }: VectorSchedule, stride: number, start: number, cause: Cause): void {
+  record(schedule: VectorSchedule, stride: number, start: number, cause: Cause): void {
+    const { reads, writes, strides } = schedule;
+    const latency = this.readStages + schedule.latency;
     const { readable, writable } = this;
     const lastCycle = start + strides[stride] - 1;
     const protect = (times: Float64Array, register: number, cycle: number): void => {
@@ -73,8 +77,8 @@ export class VectorRegisters {
     }
   }
 
-  allWritten(): Stamp {
-    return Math.max(...this.readable.last);
+  get written(): Float64Array {
+    return this.readable.last;
   }
 
   private earliestStart(times: BeatTimes, use: RegisterUse, stride: number, cycles: number): Stamp {

@@ -1,83 +1,92 @@
-// Lays a vector operation out in time. It runs as one stride for each register of its largest operand, and can wait
-// between strides but not within one.
+// Lays a vector operation out in time. All that follows from the operation and the machine alone is worked out here, once.
 import { type RegisterGroup, registerGroups } from '../../isa/vector/register-groups.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { datapathWidth } from '../../machine/resolve.ts';
+import { datapathWidth, sourcesPerPort } from '../../machine/datapath.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
-import { activeBits, passCyclesOf, type VectorWork, vectorWork } from './vector-work.ts';
+import { evenLayout, slideLayout, type Span } from './layouts.ts';
+import { passCyclesOf, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
+import { vectorWork } from './vector-work.ts';
 
-/** One register that an operation reads or writes, from the first to the last of the given strides. */
-export interface RegisterUse {
-  readonly register: number;
-  readonly firstStride: number;
-  readonly lastStride: number;
+export interface RegisterUse extends Span {
   /** Whether it is gone through in step with the strides. If not, a source is needed whole, and a result comes at the end. */
   readonly streams: boolean;
 }
 
-export interface VectorSchedule extends VectorWork {
-  /** The cycles of each stride. Too few read ports make their sum more than `cycles`. */
+export interface RegisterRead extends RegisterUse {
+  readonly operand: 'vs1' | 'vs2' | 'vs3' | 'vd' | 'v0';
+  /** Set if any part of it may be needed at any time. */
+  readonly outOfStep: boolean;
+}
+
+export interface VectorSchedule extends Required<VectorWork> {
+  /** The cycles of each stride; padding is the last. Too few read ports make their sum more than `cycles`. */
   readonly strides: readonly number[];
-  readonly reads: readonly RegisterUse[];
+  readonly reads: readonly RegisterRead[];
   readonly writes: readonly RegisterUse[];
   readonly readPorts: number;
+  readonly traffic: Operation['dataTraffic'];
 }
 
-const V0: RegisterGroup = { holds: 'mask', first: 0, registers: 1, fields: 1, emul: 1, elementBits: 1 };
+type Source = readonly [RegisterRead['operand'], RegisterGroup];
 
-/** Splits `cycles` in proportion to the bits in each register, of which the last may be partly used. */
-function splitIntoStrides(cycles: number, registers: number): number[] {
-  const count = Math.max(1, Math.min(cycles, Math.ceil(registers)));
-  const endOf = (stride: number): number =>
-    stride === count
-      ? cycles
-      : Math.min(Math.max(stride, Math.floor((cycles * stride) / registers)), cycles - count + stride);
-  return Array.from({ length: count }, (_, stride) => endOf(stride + 1) - (stride === 0 ? 0 : endOf(stride)));
-}
+const V0: Source = ['v0', { holds: 'mask', first: 0, registers: 1, fields: 1, emul: 1, elementBits: 1 }];
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each);
 
 /** Whether `vs2` is read out of step with the result, so that all of it must be there first. */
-function readsOutOfStep({ instruction, offset }: Operation, sew: number, machine: Machine): boolean {
+function readsOutOfStep({ operation: { instruction, offset }, vtype }: VectorJob, machine: Machine): boolean {
   const { timing } = instruction.row;
-  return timing === 'vectorGather' || (timing === 'vectorSlideDown' && offset * sew > datapathWidth(machine));
+  const slidesFar = timing === 'vectorSlideDown' && offset * vtype.sew > datapathWidth(machine);
+  return timing === 'vectorGather' || (slidesFar && !machine.slidesByRegister);
 }
 
-export function scheduleVector(operation: Operation, { vl, vtype }: VectorSetting, machine: Machine): VectorSchedule {
+function spansThroughout(first: number, registers: number, lastStride: number): Span[] {
+  return Array.from({ length: registers }, (_, index) => ({ register: first + index, firstStride: 0, lastStride }));
+}
+
+/** The aligned group that a serial reduction counts as writing: as large as its source would be at the result's width. */
+function groupAround({ first }: RegisterGroup, job: VectorJob, lastStride: number): Span[] {
+  const registers = Math.min(8, Math.max(1, (job.vtype.lmul * widestElement(job)) / job.vtype.sew));
+  return spansThroughout(first - (first % registers), registers, lastStride);
+}
+
+export function scheduleVector(operation: Operation, setting: VectorSetting, machine: Machine): VectorSchedule {
   const { instruction } = operation;
   const { timing, vector: shape } = instruction.row;
-  const groups = registerGroups(instruction, vtype);
-  const { vd, vs1, vs2, vs3 } = groups;
-  const sources = [vs1, vs2, vs3, shape?.accumulates ? vd : undefined].filter((group) => group !== undefined);
-  const operands = vd ? [vd, ...sources] : sources;
-  const registersOf = (group: RegisterGroup): number => activeBits(group, vl, machine.vlen) / machine.vlen;
-
-  const passCycles = Math.max(1, ...operands.map((group) => passCyclesOf(group, vl, machine)));
-  const work = vectorWork({ timing, groups, vl, passCycles }, machine);
-  // The start value of a reduction is read once, and needs no port of its own.
-  const portsWanted = sources.filter(({ holds }) => holds !== 'first').length;
-  const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
-  const readCycles = Math.ceil((passCycles * portsWanted) / machine.vectorReadPorts);
-  const largest = Math.max(0, ...operands.map(registersOf));
-  const strides = splitIntoStrides(Math.max(work.cycles, readCycles), largest);
-
-  const usesOf = (group: RegisterGroup, streams: boolean, registers = Math.ceil(registersOf(group))): RegisterUse[] => {
-    const stridesEach = streams ? largest / registersOf(group) : Infinity;
-    const last = strides.length - 1;
-    return Array.from({ length: group.fields * registers }, (_, index) => {
-      const position = index % registers;
-      return {
-        register: group.first + Math.floor(index / registers) * group.registers + position,
-        firstStride: streams ? Math.min(last, Math.floor(position * stridesEach)) : 0,
-        lastStride: Math.min(last, Math.ceil((position + 1) * stridesEach) - 1),
-        streams,
-      };
-    });
-  };
-  const chains = machine.chaining !== 'none';
-  const reads = [...sources, ...(instruction.vm === 0 || shape?.readsV0 ? [V0] : [])].flatMap((group) =>
-    group === vs2 && readsOutOfStep(operation, vtype.sew, machine)
-      ? usesOf(group, false, group.registers)
-      : usesOf(group, chains && group.holds !== 'first'),
+  const groups = registerGroups(instruction, setting.vtype);
+  const { vd } = groups;
+  const sources = (['vs1', 'vs2', 'vs3', 'vd'] as const).flatMap((operand): Source[] =>
+    groups[operand] && (operand !== 'vd' || shape?.accumulates) ? [[operand, groups[operand]]] : [],
   );
-  const writes = vd ? usesOf(vd, chains && vd.holds !== 'first' && timing !== 'vectorCompress') : [];
-  return { ...work, strides, reads, writes, readPorts };
+  const operands = Object.values(groups).filter((group) => group !== undefined);
+  const passCycles = Math.max(1, ...operands.map((group) => passCyclesOf(group, setting.vl, machine)));
+  const job = { ...setting, operation, groups, passCycles };
+  const work = { requests: 0, padding: 0, lingers: 0, ...vectorWork(job, machine) };
+
+  // The start value of a reduction is read once, and needs no port of its own.
+  const portsWanted = Math.ceil(sources.filter(([, { holds }]) => holds !== 'first').length / sourcesPerPort(machine));
+  const readCycles = Math.ceil((passCycles * portsWanted) / machine.vectorReadPorts);
+  const slidesByRegister = work.unit === 'slide' && machine.slidesByRegister;
+  const layout = slidesByRegister
+    ? slideLayout(job, machine)
+    : evenLayout(job, operands, Math.max(work.cycles - work.padding, readCycles), machine);
+  const strides = work.padding > 0 ? [...layout.strides, work.padding] : layout.strides;
+  const lastStride = strides.length - 1;
+
+  const usesOf = (group: RegisterGroup, inStep: boolean, spans = layout.spansOf(group)): RegisterUse[] => {
+    const streams = inStep && machine.chaining !== 'none' && group.holds !== 'first';
+    return spans.map((span) => (streams ? { ...span, streams } : { ...span, firstStride: 0, lastStride, streams }));
+  };
+  const reads = [...sources, ...(instruction.vm === 0 || shape?.readsV0 ? [V0] : [])].flatMap(([operand, group]) => {
+    const outOfStep = operand === 'vs2' && readsOutOfStep(job, machine);
+    const spans = outOfStep ? spansThroughout(group.first, group.registers, lastStride) : undefined;
+    return usesOf(group, !outOfStep, spans).map((use) => ({ ...use, operand, outOfStep }));
+  });
+  const isSerial = work.unit === 'element' && machine.serialElements;
+  const written = isSerial && vd?.holds === 'first' ? groupAround(vd, job, lastStride) : undefined;
+  const writes = vd ? usesOf(vd, !isSerial && timing !== 'vectorCompress', written) : [];
+
+  const cycles = slidesByRegister ? sum(strides) : work.cycles;
+  const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
+  return { ...work, cycles, strides, reads, writes, readPorts, traffic: operation.dataTraffic };
 }

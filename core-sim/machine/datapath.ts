@@ -1,0 +1,24 @@
+// What follows from the size of the vector datapath. Parameters' defaults need it too, so it asks for no whole Machine.
+
+export interface Datapath {
+  readonly vlen: number;
+  readonly lanes: number;
+  readonly laneWidth: number;
+  readonly beatsPerTick: number;
+  readonly vectorPipes: string;
+  readonly bufferedPipes: boolean;
+}
+
+/** Bits that a vector pipe moves in a cycle. */
+export function datapathWidth({ lanes, laneWidth, beatsPerTick }: Datapath): number {
+  return lanes * laneWidth * beatsPerTick;
+}
+
+export function cyclesPerRegister(datapath: Datapath): number {
+  return Math.ceil(datapath.vlen / datapathWidth(datapath));
+}
+
+/** A port that reads a register in one cycle can serve other operands while that one passes through the pipe. */
+export function sourcesPerPort(datapath: Datapath): number {
+  return datapath.bufferedPipes ? cyclesPerRegister(datapath) : 1;
+}

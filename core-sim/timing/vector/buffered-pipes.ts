@@ -1,0 +1,137 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { parseVectorPipes } from '../../machine/vector-pipes.ts';
+import { Cause } from '../causes.ts';
+import { causeOf, cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import type { TimingState } from '../state.ts';
+import type { VectorMemory } from './vector-memory.ts';
+import { Passage, type Pipes, resultCause, WORK_CAUSES } from './pipes.ts';
+import { type Ports, readPortsOf } from './ports.ts';
+import { SharedWritePorts } from './shared-write-ports.ts';
+import { Stages, WRITE_STAGES } from './stages.ts';
+import { VECTOR_REGISTERS } from './vector-registers.ts';
+import type { RegisterRead, VectorSchedule } from './vector-schedule.ts';
+
+/** From the read of a register to the first cycle in which another pipe knows that it may write it. */
+const RELEASE_DELAY = 3;
+/** Whoever waits for a result that one of these made late is charged to the same. */
+const PASSED_ON = [Cause.dataMemory, Cause.vectorWritePorts];
+
+interface Pipe {
+  readonly index: number;
+  readonly stages: Stages;
+  /** Set if it fetches `vs2` as a slide needs it, and so keeps all of it until the operation's last cycle. */
+  readonly keepsSource: boolean;
+}
+
+/** Pipes that read and write a whole register at once, and pass it through their unit a beat at a time. */
+export class BufferedPipes implements Pipes {
+  readonly written: Float64Array;
+  /** The first cycle in which each register may be written. */
+  private readonly released: Float64Array;
+  private readonly readStages: number;
+  private readonly memory: VectorMemory;
+  private readonly readPorts: Ports;
+  private readonly writePorts: SharedWritePorts;
+  private readonly pipes: readonly Pipe[];
+
+  constructor(machine: Machine, state: TimingState, memory: VectorMemory) {
+    this.written = state.stamps(VECTOR_REGISTERS);
+    this.released = state.stamps(VECTOR_REGISTERS);
+    this.readStages = machine.vectorReadStages;
+    this.memory = memory;
+    this.readPorts = readPortsOf(machine, state);
+    this.pipes = parseVectorPipes(machine.vectorPipes).map((units, index) => ({
+      index,
+      stages: new Stages(units, machine, state),
+      keepsSource: machine.slidesByRegister && units.includes('slide'),
+    }));
+    const stages = this.pipes.map((pipe) => pipe.stages);
+    this.writePorts = new SharedWritePorts(machine.vectorWritePorts, stages, state, (register, result) => {
+      if (cycleOf(this.written[register]) === result) this.deliver(register, stamp(result + 1, Cause.vectorWritePorts));
+    });
+  }
+
+  run(schedule: VectorSchedule, pipeNumber: number, dispatched: number): Passage {
+    const { strides, reads, readPorts, padding } = schedule;
+    const pipe = this.pipes[pipeNumber];
+    const passage = new Passage(schedule, dispatched);
+    const readingStrides = strides.length - Number(padding > 0);
+
+    for (let stride = 0, beat = 0; stride < readingStrides; beat += strides[stride++]) {
+      for (const read of reads) if (read.firstStride === stride) passage.waitFor(this.written[read.register]);
+      passage.waitFor(this.readPorts.available(readPorts));
+      passage.waitFor(pipe.stages.room());
+      const start = passage.cycle;
+      this.passStride(schedule, pipe, passage, stride, beat);
+      this.readPorts.hold(readPorts, start, passage.cycle - start);
+      for (const read of reads) if (read.firstStride === stride) this.release(read.register, start + this.stageOf(read) + RELEASE_DELAY);
+    }
+    if (padding > 0) {
+      const padded = stamp(passage.result + padding, WORK_CAUSES[schedule.unit]);
+      this.write(schedule, pipe, passage, readingStrides, padded);
+    }
+    for (const read of reads) {
+      if (read.outOfStep || (pipe.keepsSource && read.operand === 'vs2')) this.release(read.register, passage.cycle - 1 + RELEASE_DELAY);
+    }
+    passage.answer = passage.result - Math.min(WRITE_STAGES, schedule.latency - 1);
+    return passage;
+  }
+
+  private passStride(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, firstBeat: number): void {
+    const { unit, latency, strides } = schedule;
+    const { stages } = pipe;
+    const lastBeat = strides[stride] - 1;
+    const start = cycleOf(stages.arrival(unit, passage.cycle + this.readStages));
+    const transfer = this.memory.transfer(schedule, stride, start);
+    // Data from memory cannot be turned away, so a load waits for its destination before it asks for the last beat.
+    const lastArrival = Math.max(
+      unit === 'load' ? this.writable(schedule, stride) : LONG_AGO,
+      transfer?.heldUp ? stamp(start + lastBeat + transfer.heldUp, Cause.dataMemory) : LONG_AGO,
+    );
+
+    for (let beat = 0; beat <= lastBeat; beat++) {
+      passage.waitFor(stages.room());
+      const read = stamp(passage.cycle++ + this.readStages, WORK_CAUSES[unit]);
+      const arrival = stages.arrive(unit, beat < lastBeat ? read : Math.max(read, lastArrival));
+      this.memory.record(schedule, firstBeat + beat, 1, cycleOf(arrival));
+      const data = unit === 'load' && transfer ? transfer[beat < lastBeat ? 'firstData' : 'lastData'] : LONG_AGO;
+      const result = stages.leave(unit, (cycleOf(data) > arrival ? data : arrival) + latency);
+      if (beat < lastBeat) stages.finish(result);
+      else this.write(schedule, pipe, passage, stride, result);
+    }
+  }
+
+  /** Writes the registers that a stride completes, to be used at `earliest` if no reader or other pipe is in the way. */
+  private write(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, earliest: Stamp): void {
+    const writes = schedule.writes.filter(({ lastStride }) => lastStride === stride);
+    const allowed = Math.max(earliest, this.writable(schedule, stride) + WRITE_STAGES);
+    const result = writes.length > 0 ? this.writePorts.claim(pipe.index, allowed) : allowed;
+    pipe.stages.finish(result);
+    passage.result = cycleOf(result);
+    const usable = PASSED_ON.includes(causeOf(result)) ? result : stamp(passage.result, resultCause(schedule));
+    for (const { register } of writes) {
+      this.writePorts.record(pipe.index, register, passage.result);
+      this.deliver(register, usable);
+    }
+  }
+
+  private deliver(register: number, result: Stamp): void {
+    this.written[register] = result;
+    this.release(register, cycleOf(result) - WRITE_STAGES + 1);
+  }
+
+  private writable({ writes }: VectorSchedule, stride: number): Stamp {
+    let when = LONG_AGO;
+    for (const { register, lastStride } of writes) if (lastStride === stride) when = Math.max(when, this.released[register]);
+    return when;
+  }
+
+  /** Operands take turns at the read port: vs1 or a store's data in the first stage that can read, the others in the last. */
+  private stageOf({ operand }: RegisterRead): number {
+    return operand === 'vs1' || operand === 'vs3' ? 1 : Math.max(1, this.readStages - 2);
+  }
+
+  private release(register: number, cycle: number): void {
+    this.released[register] = Math.max(this.released[register], stamp(cycle, Cause.vectorDependency));
+  }
+}

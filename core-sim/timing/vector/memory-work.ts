@@ -1,0 +1,33 @@
+// The time of a vector load or store: the slowest of the lanes, the address generators and the memory port.
+import type { RegisterGroup } from '../../isa/vector/register-groups.ts';
+import type { Machine } from '../../machine/parameters.ts';
+import { activeBits, liveBits, type VectorJob, type VectorWork } from './vector-job.ts';
+
+/** The element width in the mnemonic. A mask moves as bytes. */
+function accessBits({ operation }: VectorJob, data: RegisterGroup): number {
+  const shape = operation.instruction.row.vector?.vd;
+  return (shape?.holds === 'registers' ? shape.namedBits : undefined) ?? Math.max(8, data.elementBits);
+}
+
+export function memoryWork(unit: 'load' | 'store', unitStride: boolean, job: VectorJob, machine: Machine): VectorWork {
+  const { vlen, laneWidth, memoryWidth, addressGenerators, segmentAccess } = machine;
+  const { operation, vl, passCycles } = job;
+  const data = job.groups.vd ?? job.groups.vs3;
+  if (!data) throw new Error(`${operation.instruction.row.name} has no data operand`);
+  const { fields } = data;
+  const bits = activeBits(data, vl, machine);
+  const elementBits = accessBits(job, data);
+
+  const fieldsTogether = segmentAccess === 'field' ? 1 : fields;
+  const contiguous = unitStride && !operation.misaligned && fieldsTogether === fields;
+  const needsAddresses = !contiguous || (fields > 1 && segmentAccess !== 'port');
+  const addresses = needsAddresses ? (Math.ceil(bits / elementBits) * fields) / fieldsTogether : 0;
+  // Each address takes at least a whole word of the port.
+  const bitsPerAddress = Math.max(elementBits * fieldsTogether, Math.min(laneWidth, memoryWidth));
+  const portBits = contiguous ? bits * fields : addresses * bitsPerAddress;
+  const cycles = Math.max(passCycles, Math.ceil(addresses / addressGenerators), Math.ceil(portBits / memoryWidth));
+
+  // In a buffered pipe, a store's beats take the same way out as a load's.
+  const latency = unit === 'load' || machine.bufferedPipes ? machine.vectorLoadLatency : 1;
+  return { unit, cycles, latency, requests: Math.ceil((cycles * liveBits(data, vl, vlen)) / Math.max(1, bits)) };
+}

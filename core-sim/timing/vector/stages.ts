@@ -1,0 +1,87 @@
+import type { Machine } from '../../machine/parameters.ts';
+import type { VectorUnit } from '../../machine/vector-pipes.ts';
+import { Cause } from '../causes.ts';
+import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
+import { enqueue, type TimingState } from '../state.ts';
+
+/** The last cycles of every latency, in which a result is collected in the pipe's buffer and then written. */
+export const WRITE_STAGES = 2;
+
+const [NEXT_ARRIVAL, NEXT_RESULT, RUN_START] = [0, 1, 2];
+
+function latencyOf(unit: VectorUnit, machine: Machine): number {
+  const latencies: Record<VectorUnit, number> = {
+    load: machine.vectorLoadLatency + machine.vectorLoadBuffer,
+    store: machine.vectorLoadLatency + machine.vectorLoadBuffer,
+    alu: machine.vectorAluLatency,
+    multiply: machine.vectorMulLatency,
+    divide: 1,
+    float: machine.vectorFpLatency,
+    slide: machine.vectorSlideLatency,
+    element: machine.vectorPermuteLatency,
+  };
+  return latencies[unit];
+}
+
+/**
+ * The stages of one buffered pipe: read stages, a unit, and write stages. Beats keep their order, and each stage holds
+ * one, so a beat that cannot leave holds up those behind it. Each queue says when the stages will have room again.
+ */
+export class Stages {
+  private readonly reading: Float64Array;
+  private readonly working: ReadonlyMap<VectorUnit, Float64Array>;
+  private readonly next: Float64Array;
+
+  constructor(units: readonly VectorUnit[], machine: Machine, state: TimingState) {
+    const stages = (count: number): Float64Array => state.stamps(Math.max(1, count));
+    this.reading = stages(machine.vectorReadStages - 1);
+    this.working = new Map(units.map((unit) => [unit, stages(latencyOf(unit, machine) - WRITE_STAGES)]));
+    this.next = state.stamps(3);
+  }
+
+  /** The first of the results that have come in every cycle up to the latest. */
+  get runStart(): number {
+    return this.next[RUN_START];
+  }
+
+  /** When the next beat can enter the pipe. */
+  room(): Stamp {
+    return this.reading[0];
+  }
+
+  /** When the next beat will reach its unit, if it is through the read stages at `earliest`. */
+  arrival(unit: VectorUnit, earliest: Stamp): Stamp {
+    return Math.max(earliest, this.next[NEXT_ARRIVAL], this.working.get(unit)?.[0] ?? LONG_AGO);
+  }
+
+  arrive(unit: VectorUnit, earliest: Stamp): Stamp {
+    const arrival = this.arrival(unit, earliest);
+    this.next[NEXT_ARRIVAL] = arrival + 1;
+    enqueue(this.reading, arrival - 1);
+    return arrival;
+  }
+
+  /** The beat leaves its unit once those ahead are written. Gives the time of its result, if it can be written at once. */
+  leave(unit: VectorUnit, earliest: Stamp): Stamp {
+    const result = Math.max(earliest, this.next[NEXT_RESULT]);
+    const working = this.working.get(unit);
+    if (working) enqueue(working, result - WRITE_STAGES);
+    return result;
+  }
+
+  /** The beat's result can be used at `result`. */
+  finish(result: Stamp): void {
+    if (cycleOf(result) > this.next[NEXT_RESULT]) this.next[RUN_START] = cycleOf(result);
+    this.next[NEXT_RESULT] = result + 1;
+  }
+
+  /** The result due in `cycle` lost its write port. The beats behind it lose a cycle, unless a gap takes that up. */
+  slip(cycle: number): void {
+    if (this.runStart > cycle) return;
+    for (const times of [this.reading, ...this.working.values(), this.next.subarray(0, RUN_START)]) {
+      times.forEach((time, index) => {
+        if (time >= cycle - WRITE_STAGES) times[index] = stamp(cycleOf(time) + 1, Cause.vectorWritePorts);
+      });
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Machine } from '../../machine/parameters.ts';
+import { Cause } from '../causes.ts';
+import { cycleOf, stamp } from '../stamp.ts';
+import type { TimingState } from '../state.ts';
+import type { VectorMemory } from './vector-memory.ts';
+import { Passage, type Pipes, resultCause } from './pipes.ts';
+import { type Ports, readPortsOf, writePortsOf } from './ports.ts';
+import { VectorRegisters } from './vector-registers.ts';
+import type { VectorSchedule } from './vector-schedule.ts';
+
+/** Pipes that read and write a beat at a time. A stride starts only when it can run to its end and write on time. */
+export class StreamingPipes implements Pipes {
+  readonly written: Float64Array;
+  private readonly readStages: number;
+  private readonly memory: VectorMemory;
+  private readonly registers: VectorRegisters;
+  private readonly readPorts: Ports;
+  private readonly writePorts: Ports;
+
+  constructor(machine: Machine, state: TimingState, memory: VectorMemory) {
+    this.readStages = machine.vectorReadStages;
+    this.memory = memory;
+    this.registers = new VectorRegisters(machine, state);
+    this.written = this.registers.written;
+    this.readPorts = readPortsOf(machine, state);
+    this.writePorts = writePortsOf(machine, state);
+  }
+
+  run(schedule: VectorSchedule, _pipe: number, dispatched: number): Passage {
+    const { strides, readPorts } = schedule;
+    const latency = this.readStages + schedule.latency;
+    const writePorts = Math.min(1, schedule.writes.length);
+    const passage = new Passage(schedule, dispatched);
+
+    for (let stride = 0, beat = 0; stride < strides.length; beat += strides[stride++]) {
+      const operands = this.registers.allow(schedule, stride);
+      const ports = Math.max(this.readPorts.available(readPorts), this.writePorts.available(writePorts) - latency);
+      passage.waitFor(cycleOf(ports) > cycleOf(operands) ? ports : operands);
+      const { cycle } = passage;
+      this.registers.record(schedule, stride, cycle, resultCause(schedule));
+      this.readPorts.hold(readPorts, cycle, strides[stride]);
+      this.writePorts.hold(writePorts, cycle + latency, strides[stride]);
+      const transfer = this.memory.transfer(schedule, stride, cycle + this.readStages);
+      if (transfer) {
+        this.registers.delay(schedule, stride, transfer);
+        passage.waitFor(stamp(cycle + transfer.heldUp, Cause.dataMemory));
+      }
+      this.memory.record(schedule, beat, strides[stride], passage.cycle + this.readStages);
+      passage.cycle += strides[stride];
+    }
+    passage.result = passage.answer = passage.cycle - 1 + latency;
+    return passage;
+  }
+}
