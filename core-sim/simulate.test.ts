@@ -43,7 +43,9 @@ describe('expectations', () => {
   });
 
   it('say what differs', () => {
-    expect(faultOf(assemblyWorkload(greet, { expect: { exitCode: 0 } })).message).toMatch(/exit code is 4294967295, not 0/);
+    expect(faultOf(assemblyWorkload(greet, { expect: { exitCode: 0 } })).message).toMatch(
+      /exit code is 4294967295, not 0/,
+    );
     expect(faultOf(assemblyWorkload(greet, { expect: { stdout: 'a\nbxd\n' } }))).toEqual({
       kind: 'wrong-answer',
       message: 'test.s: wrong answer: line 2 of the output has "bcd\\n", not "bxd\\n"',
@@ -78,7 +80,9 @@ describe('measuring a function', () => {
 
 describe('a batch', () => {
   it('gives each machine its own cycles when the program reads the counter', () => {
-    const workload = assemblyWorkload(`_start: rdcycle t0\nmul t1, t0, t0\nadd t1, t1, t1\nrdcycle a0\nsub a0, a0, t0\n${exit}`);
+    const workload = assemblyWorkload(
+      `_start: rdcycle t0\nmul t1, t0, t0\nadd t1, t1, t1\nrdcycle a0\nsub a0, a0, t0\n${exit}`,
+    );
     const outcomes = simulateBatch(workload, [machineWith({ mulLatency: 3 }), machineWith({ mulLatency: 10 })]);
     // The first read, the multiply's latency and the add.
     expect(outcomes).toMatchObject([{ result: { exitCode: 5 } }, { result: { exitCode: 12 } }]);

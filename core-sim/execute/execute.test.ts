@@ -42,7 +42,11 @@ describe('the instruction limit', () => {
 
   test('stops at the first instruction past it, even inside a block', () => {
     const fault = faultOfText(countDown, { maxInstructions: 150 });
-    expect(fault).toMatchObject({ kind: 'limit', line: 3, message: expect.stringContaining('within 150 instructions') });
+    expect(fault).toMatchObject({
+      kind: 'limit',
+      line: 3,
+      message: expect.stringContaining('within 150 instructions'),
+    });
   });
 
   test.for(['1: j 1b', '1: wfi; j 1b', '1: lw t0, -8(sp); beqz t0, 1b'])('is not waited for by "%s"', (loop) => {

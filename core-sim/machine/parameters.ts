@@ -10,7 +10,14 @@ import { vectorDispatchParameters } from './parameters/vector-dispatch.ts';
 import { vectorMemoryParameters } from './parameters/vector-memory.ts';
 import { vectorParameters } from './parameters/vector.ts';
 
-const machineParameters = { ...coreParameters, ...frontEndParameters, ...vectorParameters, ...vectorDispatchParameters, ...vectorMemoryParameters, ...memoryParameters };
+const machineParameters = {
+  ...coreParameters,
+  ...frontEndParameters,
+  ...vectorParameters,
+  ...vectorDispatchParameters,
+  ...vectorMemoryParameters,
+  ...memoryParameters,
+};
 
 /** A value for every parameter. */
 export type Machine = ValuesOf<typeof machineParameters>;

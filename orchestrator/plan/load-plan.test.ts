@@ -149,7 +149,10 @@ describe("users' programs", () => {
   });
 
   test('an embedded file keeps every byte', async () => {
-    const plan = await planOf('kernels: [a.s]', { 'a.s': `${EXIT}.incbin "d.bin"`, 'd.bin': Buffer.from([255, 0, 13, 10]) });
+    const plan = await planOf('kernels: [a.s]', {
+      'a.s': `${EXIT}.incbin "d.bin"`,
+      'd.bin': Buffer.from([255, 0, 13, 10]),
+    });
     expect([...plan.designs()][0].points[0].workload).toMatchObject({ program: { files: { 'd.bin': '\xff\0\r\n' } } });
   });
 

@@ -9,21 +9,61 @@ const mask = fc.constantFrom('', '', ', v0.t');
 const groups = fc.shuffledSubarray(['v8', 'v16', 'v24'], { minLength: 3 });
 
 const scalar = fc.oneof(
-  fc.tuple(fc.constantFrom('add', 'xor', 'sll', 'mul', 'mulh', 'divu', 'rem'), x, x, x).map(([op, ...rest]) => `${op} ${rest.join()}`),
+  fc
+    .tuple(fc.constantFrom('add', 'xor', 'sll', 'mul', 'mulh', 'divu', 'rem'), x, x, x)
+    .map(([op, ...rest]) => `${op} ${rest.join()}`),
   fc.tuple(x, x, fc.integer({ min: 0, max: 13 })).map((operands) => `addi ${operands.join()}`),
-  fc.tuple(fc.constantFrom('lw', 'lbu', 'sw', 'sh'), x, offset).map(([op, register, at]) => `${op} ${register}, ${at}(s1)`),
+  fc
+    .tuple(fc.constantFrom('lw', 'lbu', 'sw', 'sh'), x, offset)
+    .map(([op, register, at]) => `${op} ${register}, ${at}(s1)`),
   fc.tuple(fc.constantFrom('fadd.s', 'fdiv.s', 'fsgnj.s'), f, f, f).map(([op, ...rest]) => `${op} ${rest.join()}`),
-  fc.constantFrom('fence', 'fence.i', 'csrr t0, vlenb', 'fmadd.s f0, f1, f2, f0', 'amoadd.w t1, t2, (a0)', 'c.addi t0, 1', 'c.mv a1, a2'),
+  fc.constantFrom(
+    'fence',
+    'fence.i',
+    'csrr t0, vlenb',
+    'fmadd.s f0, f1, f2, f0',
+    'amoadd.w t1, t2, (a0)',
+    'c.addi t0, 1',
+    'c.mv a1, a2',
+  ),
   fc.constantFrom('call leaf', 'call branchy', 'call shuffle', 'call move_pointer'),
 );
 
 const vectorForms = [
-  ...['vadd.vv D, A, B', 'vmacc.vv D, A, B', 'vmul.vx D, A, t0', 'vdivu.vv D, A, B', 'vwmacc.vv D, A, B', 'vnsrl.wi D, A, 1'],
-  ...['vredsum.vs D, A, B', 'vslideup.vx D, A, a1', 'vslidedown.vi D, A, 3', 'vrgather.vv D, A, B', 'vid.v D', 'vcpop.m t1, A'],
-  ...['vle8.v D, (s1)', 'vle16.v D, (s1)', 'vse16.v A, (s1)', 'vlse16.v D, (s1), s3', 'vsse8.v A, (s1), s3', 'vlseg2e8.v D, (s1)'],
+  ...[
+    'vadd.vv D, A, B',
+    'vmacc.vv D, A, B',
+    'vmul.vx D, A, t0',
+    'vdivu.vv D, A, B',
+    'vwmacc.vv D, A, B',
+    'vnsrl.wi D, A, 1',
+  ],
+  ...[
+    'vredsum.vs D, A, B',
+    'vslideup.vx D, A, a1',
+    'vslidedown.vi D, A, 3',
+    'vrgather.vv D, A, B',
+    'vid.v D',
+    'vcpop.m t1, A',
+  ],
+  ...[
+    'vle8.v D, (s1)',
+    'vle16.v D, (s1)',
+    'vse16.v A, (s1)',
+    'vlse16.v D, (s1), s3',
+    'vsse8.v A, (s1), s3',
+    'vlseg2e8.v D, (s1)',
+  ],
   ...['vluxei8.v D, (s1), A', 'vle8ff.v D, (s1)', 'vmseq.vv v0, A, B'],
 ];
-const unmaskedForms = ['vmv.x.s t2, A', 'vmv.s.x D, t0', 'vcompress.vm D, A, B', 'vmv2r.v D, A', 'vl1re8.v D, (s1)', 'vmerge.vvm D, A, B, v0'];
+const unmaskedForms = [
+  'vmv.x.s t2, A',
+  'vmv.s.x D, t0',
+  'vcompress.vm D, A, B',
+  'vmv2r.v D, A',
+  'vl1re8.v D, (s1)',
+  'vmerge.vvm D, A, B, v0',
+];
 
 const vector = fc.oneof(
   { weight: 4, arbitrary: fc.tuple(fc.constantFrom(...vectorForms), mask).map((parts) => parts.join('')) },
@@ -44,7 +84,10 @@ function body(instruction: fc.Arbitrary<string>, depth: number): fc.Arbitrary<st
   const [counter, label] = [`s${6 + depth}`, depth];
   const loop = fc
     .tuple(fc.integer({ min: 1, max: 12 }), inner)
-    .map(([passes, text]) => `li ${counter}, ${passes}\n${label}: ${text}\naddi ${counter}, ${counter}, -1\nbnez ${counter}, ${label}b`);
+    .map(
+      ([passes, text]) =>
+        `li ${counter}, ${passes}\n${label}: ${text}\naddi ${counter}, ${counter}, -1\nbnez ${counter}, ${label}b`,
+    );
   const sometimes = inner.map((text) => `call shuffle\nandi t6, s2, 3\nbeqz t6, 1${label}f\n${text}\n1${label}:`);
   return fc.array(fc.oneof(straight, loop, sometimes), { minLength: 1, maxLength: 3 }).map((parts) => parts.join('\n'));
 }

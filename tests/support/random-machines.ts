@@ -17,7 +17,11 @@ function valuesOf(name: string, row: Parameter): SettingValue[] {
   if (row.type === 'switch') return [false, true];
   if (row.type === 'choice') return [...row.choices];
   if (row.type === 'text') return texts[name] ?? [row.default];
-  const candidates = name.endsWith('Size') ? [256, 1024, 4096] : row.powerOfTwo ? [0, 1, 2, 4, 8, 16, 32, 64] : [0, 1, 2, 3, 4, 7, 12];
+  const candidates = name.endsWith('Size')
+    ? [256, 1024, 4096]
+    : row.powerOfTwo
+      ? [0, 1, 2, 4, 8, 16, 32, 64]
+      : [0, 1, 2, 3, 4, 7, 12];
   return [row.default, ...candidates.filter((value) => value >= row.min && value <= row.max)];
 }
 

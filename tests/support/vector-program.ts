@@ -20,7 +20,10 @@ export function vectorProgram(code: string, { isa = FULL_VECTOR_ISA, vlen = DEFA
       ${code}
       la t0, result; vs8r.v v8, (t0)
       li a7, 93; ecall`;
-  return assemble({ name: 'vector.s', files: { 'vector.s': text } }, { isa: parseIsa(`rv${parseIsa(isa).xlen}gv_zvfh`) });
+  return assemble(
+    { name: 'vector.s', files: { 'vector.s': text } },
+    { isa: parseIsa(`rv${parseIsa(isa).xlen}gv_zvfh`) },
+  );
 }
 
 /** What `code` leaves in a0 and from v8 on, which must be the same in every mode of execution. */

@@ -13,7 +13,8 @@ function call(name: string, ...args: (number | string)[]): string {
 }
 
 const PRIVATE_ANONYMOUS = 0x22;
-const mapInto = (register: string, size: number) => `${call('mmap', 0, size, 3, PRIVATE_ANONYMOUS)} mv ${register}, a0\n`;
+const mapInto = (register: string, size: number) =>
+  `${call('mmap', 0, size, 3, PRIVATE_ANONYMOUS)} mv ${register}, a0\n`;
 const withText = (text: string, code: string) => `la s0, text\n ${code} ret\n .data\n text: .asciz "${text}"`;
 
 describe.for(['rv32g', 'rv64g'])('on %s', (isa) => {
@@ -94,5 +95,8 @@ test('an abort quotes the end of standard error', () => {
 test('output may reach its limit but not pass it', () => {
   const fill = mapInto('s0', LARGEST_OUTPUT) + call('write', 1, 's0', LARGEST_OUTPUT);
   expect(runText(`${fill} ret`).stdout.length).toBe(LARGEST_OUTPUT);
-  expect(faultOfText(fill + call('write', 2, 's0', 1))).toMatchObject({ kind: 'limit', message: expect.stringContaining("16 MiB") });
+  expect(faultOfText(fill + call('write', 2, 's0', 1))).toMatchObject({
+    kind: 'limit',
+    message: expect.stringContaining('16 MiB'),
+  });
 });

@@ -53,7 +53,8 @@ test('a comparison into its own mask fills the elements that were inactive befor
 });
 
 test("vcompress's tail starts after the packed elements, and stays if it is undisturbed", () => {
-  const under = (policy: string) => bytesAfter(`vsetivli x0, 6, e8, m1, ${policy}, ma; vcompress.vm v8, v16, v0`, 7, ONES);
+  const under = (policy: string) =>
+    bytesAfter(`vsetivli x0, 6, e8, m1, ${policy}, ma; vcompress.vm v8, v16, v0`, 7, ONES);
   expect(under('tu')).toEqual([0, 2, 4, 7, 7, 7, 7]);
   expect(under('ta')).toEqual([0, 2, 4, -1, -1, -1, -1]);
 });
@@ -61,7 +62,10 @@ test("vcompress's tail starts after the packed elements, and stays if it is undi
 test('all of a register but element 0 is the tail of a scalar move, whatever vl and LMUL are', () => {
   const bytes = bytesAfter('vsetivli x0, 20, e8, m2, ta, ma; vmv.s.x v8, x0', 17, ONES);
   expect(bytes).toEqual([0, ...Array(15).fill(-1), 7]);
-  const halves = runVector(`${SET_UP}; vsetivli x0, 2, e16, m1, ta, ma; fmv.h.x fa0, x0; vfmv.s.f v8, fa0`, ONES).v8(16, 3);
+  const halves = runVector(`${SET_UP}; vsetivli x0, 2, e16, m1, ta, ma; fmv.h.x fa0, x0; vfmv.s.f v8, fa0`, ONES).v8(
+    16,
+    3,
+  );
   expect(halves).toEqual([0, -1, -1]);
 });
 

@@ -50,14 +50,17 @@ describe.for([32, 64, 128, 65536])('at VLEN %i', (vlen) => {
     const elements = (code: string) => after(code).v8(16, length);
     expect(elements('vslidedown.vi v8, v16, 3')).toEqual(range(length).map((i) => (i + 3 < length ? i + 3 : 0)));
     expect(elements('vslide1up.vx v8, v16, x0')).toEqual(range(length).map((i) => Math.max(i - 1, 0)));
-    expect(elements('vrsub.vx v24, v16, s0; vrgather.vv v8, v16, v24')).toEqual(range(length).map((i) => (length - i) % length));
+    expect(elements('vrsub.vx v24, v16, s0; vrgather.vv v8, v16, v24')).toEqual(
+      range(length).map((i) => (length - i) % length),
+    );
     expect(elements('vand.vi v24, v16, 1; vmsne.vi v0, v24, 0; vcompress.vm v8, v16, v0')).toEqual(
       range(length).map((i) => (i < length / 2 ? 2 * i + 1 : -1)),
     );
   });
 
   test('a mask can fill a whole register', () => {
-    const allButLast = 'vsetvli s0, x0, e8, m8, ta, ma; addi t0, s0, -1; vmv.v.i v24, 0; vmv.v.i v16, 1; vslideup.vx v24, v16, t0';
+    const allButLast =
+      'vsetvli s0, x0, e8, m8, ta, ma; addi t0, s0, -1; vmv.v.i v24, 0; vmv.v.i v16, 1; vslideup.vx v24, v16, t0';
     expect(after(`${allButLast}; vmseq.vi v0, v24, 0; vcpop.m a0, v0`).a0).toBe(vlen - 1);
     expect(after(`${allButLast}; vmseq.vi v0, v24, 1; vfirst.m a0, v0`).a0).toBe(vlen - 1);
   });
@@ -70,7 +73,8 @@ describe.for([32, 64, 128, 65536])('at VLEN %i', (vlen) => {
   });
 
   test('floating point works on a whole group', () => {
-    const code = 'vsetvli s0, x0, e32, m8, ta, ma; vid.v v16; vfcvt.f.x.v v16, v16; vfadd.vv v16, v16, v16; vfcvt.x.f.v v8, v16';
+    const code =
+      'vsetvli s0, x0, e32, m8, ta, ma; vid.v v16; vfcvt.f.x.v v16, v16; vfadd.vv v16, v16, v16; vfcvt.x.f.v v8, v16';
     expect(after(code).v8(32, vlen / 4)).toEqual(range(vlen / 4).map((i) => 2 * i));
   });
 });

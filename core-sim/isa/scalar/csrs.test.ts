@@ -48,5 +48,8 @@ test.for([
   ['rv32g', 'csrr a0, 0x7c0', 'rv32g has no CSR 0x7c0'],
   ['rv32g', 'csrwi frm, 5; fadd.s ft0, ft0, ft0', 'frm holds the reserved rounding mode 5'],
 ])('on %s, "%s" is illegal', ([isa, code, cause]) => {
-  expect(faultOfText(code, { isa })).toMatchObject({ kind: 'illegal-instruction', message: expect.stringContaining(cause) });
+  expect(faultOfText(code, { isa })).toMatchObject({
+    kind: 'illegal-instruction',
+    message: expect.stringContaining(cause),
+  });
 });

@@ -15,7 +15,10 @@ const at = (vtype: string, code: string) => `addi a0, sp, -1024; vsetivli x0, 1,
 const A0 = 10;
 
 function expectIllegal(code: string, why: string, options = {}) {
-  expect(vectorFault(code, options)).toMatchObject({ kind: 'illegal-instruction', message: expect.stringContaining(why) });
+  expect(vectorFault(code, options)).toMatchObject({
+    kind: 'illegal-instruction',
+    message: expect.stringContaining(why),
+  });
 }
 
 function expectLegal(code: string, options = {}) {
@@ -24,7 +27,11 @@ function expectLegal(code: string, options = {}) {
 
 describe('register groups', () => {
   test.for([
-    ['e8, m4', 'vadd.vv v8, v18, v4', 'vadd.vv at SEW 8 and LMUL 4: vs2 is a group of 4 registers, so it must start at a multiple of 4, not at v18'],
+    [
+      'e8, m4',
+      'vadd.vv v8, v18, v4',
+      'vadd.vv at SEW 8 and LMUL 4: vs2 is a group of 4 registers, so it must start at a multiple of 4, not at v18',
+    ],
     ['e8, m8', 'vwadd.vv v0, v16, v24', 'vd would need EMUL 16'],
     ['e8, m2', 'vle64.v v0, (a0)', 'vd would need EMUL 16'],
     ['e64, m1', 'vwmul.vv v8, v2, v3', 'vd would have 128-bit elements'],

@@ -44,7 +44,8 @@ export const vectorDispatchParameters = {
     unit: 'bits',
     affects: 'vector',
     richer: 'lower',
-    meaning: 'A vector instruction starts no sooner after the one before than these bits take on the datapath, rounded down.',
+    meaning:
+      'A vector instruction starts no sooner after the one before than these bits take on the datapath, rounded down.',
   },
   singleWriter: {
     ...economy,

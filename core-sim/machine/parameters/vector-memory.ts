@@ -52,6 +52,7 @@ export const vectorMemoryParameters = {
     min: 0,
     max: 64,
     unit: 'beats',
-    meaning: 'With bufferedPipes, beats from memory that can wait behind the results of other units while requests go on.',
+    meaning:
+      'With bufferedPipes, beats from memory that can wait behind the results of other units while requests go on.',
   },
 } as const satisfies ParameterTable;

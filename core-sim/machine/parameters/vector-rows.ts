@@ -2,6 +2,13 @@
 
 export const resource = { type: 'integer', affects: 'vector', richer: 'higher' } as const;
 export const width = { ...resource, powerOfTwo: true, unit: 'bits' } as const;
-export const latency = { type: 'integer', min: 1, max: 1000, unit: 'cycles', affects: 'vector', richer: 'lower' } as const;
+export const latency = {
+  type: 'integer',
+  min: 1,
+  max: 1000,
+  unit: 'cycles',
+  affects: 'vector',
+  richer: 'lower',
+} as const;
 /** A switch that saves hardware and costs time. */
 export const economy = { type: 'switch', default: false, affects: 'vector', richer: 'lower' } as const;

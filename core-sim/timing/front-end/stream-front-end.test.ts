@@ -23,7 +23,8 @@ describe('the stream front end', () => {
 
   it('ends the cycle at a taken branch', () => {
     // Three independent instructions take two cycles a pass, not one and a half.
-    const cycles = (passes: number) => time(`li t6, ${passes}\n1: addi t6, t6, -1\n nop\n bnez t6, 1b`, { dualIssue: 'on' }).cycles;
+    const cycles = (passes: number) =>
+      time(`li t6, ${passes}\n1: addi t6, t6, -1\n nop\n bnez t6, 1b`, { dualIssue: 'on' }).cycles;
     expect(cycles(20) - cycles(10)).toBe(20);
   });
 

@@ -63,7 +63,9 @@ describe('the second-level cache', () => {
 
   it('overlaps as many misses as l2Misses', () => {
     // Each waits for the one before to leave the memory bus (4) and be answered (20).
-    expect(cyclesPerRepeat('sw zero, 0(a0)\n addi a0, a0, 64', { ...twoLevels, dcacheSize: '4K', l2Misses: 1 })).toBe(24);
+    expect(cyclesPerRepeat('sw zero, 0(a0)\n addi a0, a0, 64', { ...twoLevels, dcacheSize: '4K', l2Misses: 1 })).toBe(
+      24,
+    );
   });
 });
 
@@ -99,7 +101,8 @@ describe('main memory', () => {
 
 describe('the instruction cache', () => {
   const settings = { icacheSize: 256, icacheWays: 1, memoryLatency: 20 };
-  const loop = (passes: number, nops: number) => `li t6, ${passes}\n1: .rept ${nops}\n nop\n .endr\n addi t6, t6, -1\n bnez t6, 1b`;
+  const loop = (passes: number, nops: number) =>
+    `li t6, ${passes}\n1: .rept ${nops}\n nop\n .endr\n addi t6, t6, -1\n bnez t6, 1b`;
 
   it('stops issue for each missing line', () => {
     // 32 instructions are two lines. Each takes 20 cycles of latency and 2 to refill.

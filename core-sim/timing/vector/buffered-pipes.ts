@@ -64,14 +64,16 @@ export class BufferedPipes implements Pipes {
       const start = passage.cycle;
       this.passStride(schedule, pipe, passage, stride, beat);
       this.readPorts.hold(readPorts, start, passage.cycle - start);
-      for (const read of reads) if (read.firstStride === stride) this.release(read.register, start + this.stageOf(read) + RELEASE_DELAY);
+      for (const read of reads)
+        if (read.firstStride === stride) this.release(read.register, start + this.stageOf(read) + RELEASE_DELAY);
     }
     if (padding > 0) {
       const padded = stamp(passage.result + padding, WORK_CAUSES[schedule.unit]);
       this.write(schedule, pipe, passage, readingStrides, padded);
     }
     for (const read of reads) {
-      if (read.outOfStep || (pipe.keepsSource && read.operand === 'vs2')) this.release(read.register, passage.cycle - 1 + RELEASE_DELAY);
+      if (read.outOfStep || (pipe.keepsSource && read.operand === 'vs2'))
+        this.release(read.register, passage.cycle - 1 + RELEASE_DELAY);
     }
     passage.answer = passage.result - Math.min(WRITE_STAGES, schedule.latency - 1);
     return passage;
@@ -122,7 +124,8 @@ export class BufferedPipes implements Pipes {
 
   private writable({ writes }: VectorSchedule, stride: number): Stamp {
     let when = LONG_AGO;
-    for (const { register, lastStride } of writes) if (lastStride === stride) when = Math.max(when, this.released[register]);
+    for (const { register, lastStride } of writes)
+      if (lastStride === stride) when = Math.max(when, this.released[register]);
     return when;
   }
 

@@ -81,7 +81,9 @@ export class Dispatcher {
   accept(schedule: VectorSchedule, cycle: number): Passage {
     const { busy, machine } = this;
     enqueue(this.acceptSlots, stamp(cycle + 1, Cause.vectorIssue));
-    const arrival = cycleOf(Math.max(cycle + machine.vectorDispatchLatency, this.nextInOrder[0], this.dispatchSlots[0]));
+    const arrival = cycleOf(
+      Math.max(cycle + machine.vectorDispatchLatency, this.nextInOrder[0], this.dispatchSlots[0]),
+    );
     const pipe = this.choosePipe(schedule.unit, arrival);
     const dispatched = this.dispatch(schedule, pipe, arrival);
     const passage = this.pipes.run(schedule, pipe, dispatched);

@@ -35,7 +35,12 @@ function splitIntoStrides(cycles: number, registers: number): number[] {
 }
 
 /** One stride for each register of the largest operand, with all operands in step. Fields may take a pass each. */
-export function evenLayout(job: VectorJob, operands: readonly RegisterGroup[], cycles: number, machine: Machine): Layout {
+export function evenLayout(
+  job: VectorJob,
+  operands: readonly RegisterGroup[],
+  cycles: number,
+  machine: Machine,
+): Layout {
   const largest = Math.max(0, ...operands.map((group) => activeRegisters(group, job, machine)));
   const passes = machine.segmentAccess === 'field' ? Math.max(1, ...operands.map(({ fields }) => fields)) : 1;
   const pass = splitIntoStrides(Math.ceil(cycles / passes), largest);

@@ -52,7 +52,8 @@ describe('lanes against beats', () => {
   const beats = { lanes: 1, beatsPerTick: 4 };
 
   it('are alike on element-wise work and unit-stride access', () => {
-    for (const body of [add, 'vle32.v v8, (a0)']) expect([perRepeat(body, lanes), perRepeat(body, beats)]).toEqual([4, 4]);
+    for (const body of [add, 'vle32.v v8, (a0)'])
+      expect([perRepeat(body, lanes), perRepeat(body, beats)]).toEqual([4, 4]);
   });
 
   it.each(['vlse32.v v8, (a0), zero', 'vluxei32.v v8, (a0), v16'])('only lanes speed up %s', (access) => {

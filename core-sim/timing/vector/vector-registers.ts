@@ -32,7 +32,10 @@ export class VectorRegisters {
     let when = LONG_AGO;
     for (const use of reads) when = Math.max(when, this.earliestStart(this.readable, use, stride, strides[stride]));
     for (const use of writes) {
-      when = Math.max(when, this.earliestStart(this.writable, use, stride, strides[stride]) - this.readStages - latency);
+      when = Math.max(
+        when,
+        this.earliestStart(this.writable, use, stride, strides[stride]) - this.readStages - latency,
+      );
     }
     return when;
   }

@@ -22,7 +22,11 @@ test('a static glibc program prints and exits as it does on QEMU', (context) => 
   const { file, program } = linkWithGlibc(context, source);
   const { status, stdout, stderr } = runOnQemu(context, file, machine);
   expect(status).toBe(42);
-  expect(runProgram(program, machine)).toMatchObject({ exitCode: status, stdout: String(stdout), stderr: String(stderr) });
+  expect(runProgram(program, machine)).toMatchObject({
+    exitCode: status,
+    stdout: String(stdout),
+    stderr: String(stderr),
+  });
 });
 
 test('a failed assertion is a fault that quotes it', (context) => {
