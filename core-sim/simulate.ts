@@ -6,6 +6,7 @@ import { executionKey } from './machine/resolve.ts';
 import { hartOptionsOf, prepare, type PreparedWorkload } from './prepare.ts';
 import type { Fault, Outcome } from './result.ts';
 import type { Timing } from './timing/batch-timer.ts';
+import type { CoreObserver } from './timing/observer.ts';
 import { MachinesDiverge, SharedTimer } from './timing/shared-timer.ts';
 import { DEFAULT_MAX_INSTRUCTIONS, type Workload } from './workload.ts';
 
@@ -27,9 +28,14 @@ function run(
   machines: readonly Machine[],
   accelerate: boolean,
   usesVectors = false,
+  observer?: CoreObserver,
 ): Outcome[] {
   const { workload, program, measuredEntry, check } = prepared;
-  const timer = new SharedTimer(machines, { measuredEntry, accelerate }, usesVectors);
+  const timer = new SharedTimer(
+    machines,
+    { measuredEntry, accelerate: accelerate && !observer, observer },
+    usesVectors,
+  );
   const options = {
     ...hartOptionsOf(machines[0]),
     maxInstructions: workload.maxInstructions ?? DEFAULT_MAX_INSTRUCTIONS,
@@ -52,6 +58,11 @@ function run(
     if (error.on === 'vectors') return run(prepared, machines, accelerate, true);
     return machines.flatMap((machine) => run(prepared, [machine], accelerate));
   }
+}
+
+/** Times every operation by the core's rules while `observer` watches. The outcome is that of an unwatched run. */
+export function simulateObserved(prepared: PreparedWorkload, machine: Machine, observer: CoreObserver): Outcome {
+  return run(prepared, [machine], true, true, observer)[0];
 }
 
 /** Executes a workload once, and times it on each machine. The machines must have the same executionKey. */

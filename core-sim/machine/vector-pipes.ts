@@ -32,6 +32,11 @@ export function normaliseVectorPipes(text: string): string {
     .join(' / ');
 }
 
+/** Such as "pipe 1 (load store)". */
+export function vectorPipeName(units: readonly VectorUnit[], index: number): string {
+  return `pipe ${index + 1} (${units.join(' ')})`;
+}
+
 /** The most registers that an instruction of each unit reads at once, not counting its mask. */
 const SOURCES: Readonly<Record<VectorUnit, number>> = {
   load: 1,

@@ -4,6 +4,7 @@ import type { Machine } from '../machine/parameters.ts';
 import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
 import { MemoRunner } from './memo/memo-runner.ts';
+import type { CoreObserver } from './observer.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
 import { probeOptionsOf } from './steps/probes.ts';
@@ -17,6 +18,8 @@ export interface TimerOptions {
   readonly accelerate: boolean;
   /** How much is remembered before all is forgotten. Tests make it small. */
   readonly mostOutcomes?: number;
+  /** For a single machine, and only without `accelerate`: what is remembered is not seen again. */
+  readonly observer?: CoreObserver;
 }
 
 const MOST_OUTCOMES = 30_000;
@@ -38,7 +41,7 @@ export class BatchTimer implements TraceConsumer {
     const mostOutcomes = (options.mostOutcomes ?? MOST_OUTCOMES) / Math.sqrt(machines.length);
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const core = new InOrderCore(machine);
+      const core = new InOrderCore(machine, options.observer);
       const runner = options.accelerate ? new MemoRunner(core, mostOutcomes) : plainRunner(core);
       group.runners.push(runner);
       return { machine, group, runner };

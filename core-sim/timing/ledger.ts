@@ -1,6 +1,7 @@
 import { type VectorUnit, vectorUnits } from '../machine/vector-pipes.ts';
 import type { Counts } from '../result.ts';
 import { type Cause, causeNames } from './causes.ts';
+import type { CoreObserver } from './observer.ts';
 
 export const scalarUnits = ['alu', 'multiply', 'divide', 'memory', 'float', 'floatDivide'] as const;
 
@@ -29,12 +30,13 @@ export function countsOf(names: readonly string[], amounts: ArrayLike<number>): 
   );
 }
 
-/** Turns slots into whole cycles with the same total: the causes that lose most by rounding down round up. */
-function wholeCycles(slots: readonly number[], issueWidth: number): number[] {
+const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
+
+/** Turns slots into whole cycles that add up to `total`: the entries that lose most by rounding down round up. */
+export function wholeCycles(slots: readonly number[], issueWidth: number, total = sum(slots) / issueWidth): number[] {
   const cycles = slots.map((amount) => Math.floor(amount / issueWidth));
-  const leftOver = slots.reduce((sum, amount) => sum + (amount % issueWidth), 0) / issueWidth;
   const byRemainder = [...slots.keys()].sort((a, b) => (slots[b] % issueWidth) - (slots[a] % issueWidth));
-  for (const cause of byRemainder.slice(0, leftOver)) cycles[cause]++;
+  for (const entry of byRemainder.slice(0, total - sum(cycles))) cycles[entry]++;
   return cycles;
 }
 
@@ -54,6 +56,11 @@ export class Ledger {
   private readonly aside = new Float64Array(ACCOUNTS);
   /** Off outside the function being measured. */
   measuring = true;
+  private readonly observer: CoreObserver | undefined;
+
+  constructor(observer?: CoreObserver) {
+    this.observer = observer;
+  }
 
   /** Slots of every cause, measured or not. */
   get elapsedSlots(): number {
@@ -63,6 +70,7 @@ export class Ledger {
   charge(cause: Cause, slots: number): void {
     this.amounts[ELAPSED_SLOTS] += slots;
     this.add(cause, slots);
+    this.observer?.charged(cause, slots);
   }
 
   add(account: Account, amount: number): void {
@@ -88,7 +96,7 @@ export class Ledger {
   totals(issueWidth: number): Totals {
     const cycles = wholeCycles([...this.amounts.subarray(0, FIRST_UNIT)], issueWidth);
     return {
-      cycles: cycles.reduce((sum, amount) => sum + amount),
+      cycles: sum(cycles),
       stalls: countsOf(causeNames, cycles),
       units: countsOf(unitNames, this.amounts.subarray(FIRST_UNIT)),
       counters: countsOf(eventNames, this.amounts.subarray(FIRST_EVENT)),

@@ -6,9 +6,11 @@ import type { FrontEnd } from '../front-end/front-end.ts';
 import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
 import { Ledger } from '../ledger.ts';
 import { MemorySystem } from '../memory/memory-system.ts';
+import type { CoreObserver } from '../observer.ts';
 import { Oracle } from '../oracle.ts';
 import { ScalarUnits } from '../scalar/scalar-units.ts';
 import { Scoreboard } from '../scalar/scoreboard.ts';
+import { cycleOf } from '../stamp.ts';
 import { type Snapshot, TimingState } from '../state.ts';
 import { NO_REGISTER, type Operation, type Step } from '../steps/step.ts';
 import { VectorEngine } from '../vector/vector-engine.ts';
@@ -16,7 +18,7 @@ import { IssueClock } from './issue-clock.ts';
 
 /** Issues operations in program order, each in the first cycle in which no hazard holds it. */
 export class InOrderCore implements Core {
-  readonly ledger = new Ledger();
+  readonly ledger: Ledger;
   readonly oracle = new Oracle();
   private readonly state = new TimingState();
   private readonly machine: Machine;
@@ -26,8 +28,11 @@ export class InOrderCore implements Core {
   private readonly scoreboard: Scoreboard;
   private readonly units: ScalarUnits;
   private readonly vectors: VectorEngine;
+  private readonly observer: CoreObserver | undefined;
 
-  constructor(machine: Machine) {
+  constructor(machine: Machine, observer?: CoreObserver) {
+    this.observer = observer;
+    this.ledger = new Ledger(observer);
     const { state, ledger } = this;
     this.machine = machine;
     this.clock = new IssueClock(machine.issueWidth, state, ledger);
@@ -38,13 +43,16 @@ export class InOrderCore implements Core {
     this.memory = new MemorySystem(machine, state);
     this.scoreboard = new Scoreboard(machine, state);
     this.units = new ScalarUnits(machine, state, ledger, this.memory);
-    this.vectors = new VectorEngine(machine, state, ledger, this.memory);
+    this.vectors = new VectorEngine(machine, state, ledger, this.memory, observer);
   }
 
-  run({ operations, measured }: Step): void {
+  run(step: Step): void {
+    const { operations, measured } = step;
     this.ledger.measuring = measured;
+    this.observer?.beginStep(step);
     if (operations.length === 0) this.drain();
     for (const operation of operations) {
+      this.observer?.beginOperation(operation);
       if (operation.overhead) {
         this.waitForLine(operation);
         continue;
@@ -104,6 +112,7 @@ export class InOrderCore implements Core {
       : this.units.start(operation, now);
     if (!operation.vector) this.vectors.observe(operation, now);
     else if (operation.destination !== NO_REGISTER) this.units.awaitAnswer(done);
+    if (!operation.vector) this.observer?.occupied('execute', this.units.nameFor(operation), now, cycleOf(done));
     this.scoreboard.deliver(operation, now, done);
     this.frontEnd.issued(operation, now, clock.slotsUsed);
     // An operation that read over several cycles has only its last few reads in this one.

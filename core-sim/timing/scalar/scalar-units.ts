@@ -56,6 +56,10 @@ export class ScalarUnits {
     return this.rules[timingClass].blocks;
   }
 
+  nameFor({ timingClass }: Operation): string {
+    return this.rules[timingClass].unit ?? 'alu';
+  }
+
   free({ timingClass, dataTraffic }: Operation): Stamp {
     const pool = this.poolByClass[timingClass];
     if (!pool) return LONG_AGO;

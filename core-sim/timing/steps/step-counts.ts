@@ -3,7 +3,9 @@ import type { Counts } from '../../result.ts';
 import { countsOf } from '../ledger.ts';
 import type { HierarchyShape } from '../memory/hierarchy.ts';
 import { NO_TRAFFIC, type Traffic } from '../memory/traffic.ts';
+import type { ProbeOptions } from './probes.ts';
 import type { Operation, Step } from './step.ts';
+import { WorkCounts } from './work-counts.ts';
 
 /** How many of an event an operation has. */
 type Events = Readonly<Record<string, (operation: Operation) => number>>;
@@ -42,9 +44,11 @@ export class StepCounts {
   private readonly byClass = new Float64Array(timingClassNames.length);
   private readonly events: Events;
   private readonly byEvent: Float64Array;
+  private readonly work: WorkCounts;
 
-  constructor(hierarchy: HierarchyShape) {
-    this.events = { ...instructionEvents, ...memoryEvents(hierarchy) };
+  constructor(options: ProbeOptions) {
+    this.work = new WorkCounts(options);
+    this.events = { ...instructionEvents, ...memoryEvents(options.hierarchy) };
     this.byEvent = new Float64Array(Object.keys(this.events).length);
   }
 
@@ -53,6 +57,7 @@ export class StepCounts {
     const counters = Object.values(this.events);
     for (const operation of step.measured ? step.operations : []) {
       this.byClass[operation.timingClass] += step.count;
+      this.work.add(operation, step.count);
       counters.forEach((count, event) => (this.byEvent[event] += count(operation) * step.count));
     }
     step.count = 0;
@@ -62,7 +67,7 @@ export class StepCounts {
     return {
       instructions: this.byClass.reduce((sum, count) => sum + count),
       mix: countsOf(timingClassNames, this.byClass),
-      counters: countsOf(Object.keys(this.events), this.byEvent),
+      counters: { ...countsOf(Object.keys(this.events), this.byEvent), ...this.work.totals() },
     };
   }
 }

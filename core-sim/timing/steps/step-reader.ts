@@ -73,7 +73,7 @@ export class StepReader {
 
   constructor(options: ProbeOptions, calls: MeasuredCalls | undefined) {
     this.probes = new Probes(options);
-    this.counts = new StepCounts(options.hierarchy);
+    this.counts = new StepCounts(options);
     this.calls = calls;
     this.measuring = calls === undefined;
   }

@@ -4,7 +4,7 @@ import { Cause } from '../causes.ts';
 import { causeOf, cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { VectorMemory } from './vector-memory.ts';
-import { Passage, type Pipes, resultCause, WORK_CAUSES } from './pipes.ts';
+import { type Passage, type Pipes, resultCause, WORK_CAUSES } from './pipes.ts';
 import { type Ports, readPortsOf } from './ports.ts';
 import { SharedWritePorts } from './shared-write-ports.ts';
 import { Stages, WRITE_STAGES } from './stages.ts';
@@ -51,10 +51,9 @@ export class BufferedPipes implements Pipes {
     });
   }
 
-  run(schedule: VectorSchedule, pipeNumber: number, dispatched: number): Passage {
+  run(schedule: VectorSchedule, pipeNumber: number, passage: Passage): void {
     const { strides, reads, readPorts, padding } = schedule;
     const pipe = this.pipes[pipeNumber];
-    const passage = new Passage(schedule, dispatched);
     const readingStrides = strides.length - Number(padding > 0);
 
     for (let stride = 0, beat = 0; stride < readingStrides; beat += strides[stride++]) {
@@ -76,7 +75,6 @@ export class BufferedPipes implements Pipes {
         this.release(read.register, passage.cycle - 1 + RELEASE_DELAY);
     }
     passage.answer = passage.result - Math.min(WRITE_STAGES, schedule.latency - 1);
-    return passage;
   }
 
   private passStride(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, firstBeat: number): void {

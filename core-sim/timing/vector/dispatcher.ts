@@ -1,12 +1,13 @@
 import { MOST_IN_FLIGHT } from '../../machine/parameters/vector-dispatch.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import { datapathWidth } from '../../machine/datapath.ts';
-import { parseVectorPipes, type VectorUnit } from '../../machine/vector-pipes.ts';
+import { parseVectorPipes, vectorPipeName, type VectorUnit } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
+import type { CoreObserver } from '../observer.ts';
 import { causeOf, cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
-import { type Passage, type Pipes, WORK_CAUSES } from './pipes.ts';
+import { Passage, type Pipes, WORK_CAUSES } from './pipes.ts';
 import type { VectorSchedule } from './vector-schedule.ts';
 
 /**
@@ -50,8 +51,10 @@ export class Dispatcher {
   private readonly dispatchSlots: Float64Array;
   /** The first cycle in which the next operation may leave the queue, as it keeps behind the latest. */
   private readonly nextInOrder: Float64Array;
+  private readonly observer: CoreObserver | undefined;
 
-  constructor(machine: Machine, state: TimingState, pipes: Pipes) {
+  constructor(machine: Machine, state: TimingState, pipes: Pipes, observer?: CoreObserver) {
+    this.observer = observer;
     this.machine = machine;
     this.pipes = pipes;
     this.unitsByPipe = parseVectorPipes(machine.vectorPipes);
@@ -86,7 +89,9 @@ export class Dispatcher {
     );
     const pipe = this.choosePipe(schedule.unit, arrival);
     const dispatched = this.dispatch(schedule, pipe, arrival);
-    const passage = this.pipes.run(schedule, pipe, dispatched);
+    const passage = new Passage(schedule, dispatched, this.observer);
+    this.pipes.run(schedule, pipe, passage);
+    if (this.observer) this.report(this.observer, pipe, cycle, dispatched, passage);
 
     const workCause = WORK_CAUSES[schedule.unit];
     const { ended } = passage;
@@ -101,6 +106,13 @@ export class Dispatcher {
   drain(clock: IssueClock): void {
     const { ended } = this.busy;
     this.busy.holdUp(ended.indexOf(Math.max(...ended)), clock);
+  }
+
+  private report(observer: CoreObserver, pipe: number, issued: number, dispatched: number, passage: Passage): void {
+    const name = vectorPipeName(this.unitsByPipe[pipe], pipe);
+    observer.occupied('queue', 'vector queue', issued, dispatched);
+    observer.occupied('pipe', name, dispatched, passage.cycle);
+    observer.occupied('finish', 'vector results', passage.cycle, passage.result);
   }
 
   private choosePipe(unit: VectorUnit, arrival: number): number {

@@ -1,6 +1,7 @@
 // What the two builds of vector pipe have in common.
 import type { VectorUnit } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
+import type { CoreObserver } from '../observer.ts';
 import { causeOf, cycleOf, type Stamp, stamp } from '../stamp.ts';
 import type { VectorSchedule } from './vector-schedule.ts';
 
@@ -30,8 +31,10 @@ export class Passage {
   answer = 0;
   private longestLoss: number;
   private lossCause: Cause;
+  private readonly observer: CoreObserver | undefined;
 
-  constructor({ unit, cycles, strides }: VectorSchedule, dispatched: number) {
+  constructor({ unit, cycles, strides }: VectorSchedule, dispatched: number, observer?: CoreObserver) {
+    this.observer = observer;
     this.cycle = dispatched;
     this.longestLoss = strides.reduce((sum, each) => sum + each) - cycles;
     this.lossCause = this.longestLoss > 0 ? Cause.vectorReadPorts : WORK_CAUSES[unit];
@@ -45,7 +48,9 @@ export class Passage {
   waitFor(when: Stamp): void {
     const loss = cycleOf(when) - this.cycle;
     if (loss > this.longestLoss) [this.longestLoss, this.lossCause] = [loss, causeOf(when)];
-    if (loss > 0) this.cycle += loss;
+    if (loss <= 0) return;
+    this.observer?.held(causeOf(when), this.cycle, this.cycle + loss);
+    this.cycle += loss;
   }
 }
 
@@ -53,5 +58,5 @@ export class Passage {
 export interface Pipes {
   /** When each register's latest result can be used in full. */
   readonly written: Float64Array;
-  run(schedule: VectorSchedule, pipe: number, dispatched: number): Passage;
+  run(schedule: VectorSchedule, pipe: number, passage: Passage): void;
 }

@@ -3,7 +3,7 @@ import { Cause } from '../causes.ts';
 import { cycleOf, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { VectorMemory } from './vector-memory.ts';
-import { Passage, type Pipes, resultCause } from './pipes.ts';
+import { type Passage, type Pipes, resultCause } from './pipes.ts';
 import { type Ports, readPortsOf, writePortsOf } from './ports.ts';
 import { VectorRegisters } from './vector-registers.ts';
 import type { VectorSchedule } from './vector-schedule.ts';
@@ -26,11 +26,10 @@ export class StreamingPipes implements Pipes {
     this.writePorts = writePortsOf(machine, state);
   }
 
-  run(schedule: VectorSchedule, _pipe: number, dispatched: number): Passage {
+  run(schedule: VectorSchedule, _pipe: number, passage: Passage): void {
     const { strides, readPorts } = schedule;
     const latency = this.readStages + schedule.latency;
     const writePorts = Math.min(1, schedule.writes.length);
-    const passage = new Passage(schedule, dispatched);
 
     for (let stride = 0, beat = 0; stride < strides.length; beat += strides[stride++]) {
       const operands = this.registers.allow(schedule, stride);
@@ -49,6 +48,5 @@ export class StreamingPipes implements Pipes {
       passage.cycle += strides[stride];
     }
     passage.result = passage.answer = passage.cycle - 1 + latency;
-    return passage;
   }
 }

@@ -3,6 +3,7 @@ import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
 import { type Ledger, vectorUnitAccount } from '../ledger.ts';
 import type { MemorySystem } from '../memory/memory-system.ts';
+import type { CoreObserver } from '../observer.ts';
 import { type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
@@ -22,12 +23,12 @@ export class VectorEngine {
   private readonly pipes: Pipes;
   private readonly dispatcher: Dispatcher;
 
-  constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem) {
+  constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem, observer?: CoreObserver) {
     this.machine = machine;
     this.ledger = ledger;
     this.memory = new VectorMemory(machine, state, memory);
     this.pipes = new (machine.bufferedPipes ? BufferedPipes : StreamingPipes)(machine, state, this.memory);
-    this.dispatcher = new Dispatcher(machine, state, this.pipes);
+    this.dispatcher = new Dispatcher(machine, state, this.pipes, observer);
   }
 
   /** Makes the scalar core wait for as long as the vector unit keeps it from issuing `operation`. */
