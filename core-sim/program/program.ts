@@ -28,6 +28,8 @@ export interface Program {
   readonly name: string;
   readonly xlen: Xlen;
   readonly entry: number;
+  /** Set if the entry is `main`, with no start-up code to pass it `argc` and `argv`. */
+  readonly entersMain?: boolean;
   readonly segments: readonly Segment[];
   readonly symbols: ReadonlyMap<string, ProgramSymbol>;
   /** The least VLEN that its compiler was allowed to assume, or 0. */

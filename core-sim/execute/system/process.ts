@@ -10,11 +10,11 @@ import { HostInterface } from './host-interface.ts';
 import { buildInitialStack } from './initial-stack.ts';
 import { ProgramStop } from './program-stop.ts';
 import { Descriptor, Streams } from './streams.ts';
-import type { Caller } from './system-call.ts';
+import { type Caller, wordBytes } from './system-call.ts';
 import { serveSystemCall, systemCalls } from './system-calls.ts';
 import { isWaitingLoop } from './waiting-loop.ts';
 
-const [RA, SP, A0, A6, A7] = [1, 2, 10, 16, 17];
+const [RA, SP, A0, A1, A6, A7] = [1, 2, 10, 11, 16, 17];
 
 /** Start-up code probes for a few CSRs by trapping, and never returns from those traps. This many is a loop. */
 const MOST_UNFINISHED_TRAPS = 1000;
@@ -38,8 +38,13 @@ export class Process implements Caller {
     this.stackTop = stackTop;
     this.host = HostInterface.of(program, this);
     this.exitAddress = hart.toAddress(BigInt(hart.memory.main.limit));
-    hart.setX(SP, BigInt(buildInitialStack(hart, program, stackTop)));
+    const stackPointer = buildInitialStack(hart, program, stackTop);
+    hart.setX(SP, BigInt(stackPointer));
     hart.setX(RA, BigInt(this.exitAddress));
+    if (program.entersMain) {
+      hart.setX(A0, hart.memory.load(stackPointer, wordBytes(hart)));
+      hart.setX(A1, BigInt(stackPointer + wordBytes(hart)));
+    }
   }
 
   systemCall(): void {

@@ -11,6 +11,7 @@ import { insn } from './instructions/insn.ts';
 import { assembleInstruction, specialInstructions } from './instructions/instruction.ts';
 import { Mistake, quoted } from './mistakes.ts';
 import { conditions } from './source/conditions.ts';
+import { Expander } from './source/expander.ts';
 import { Scanner } from './source/scanner.ts';
 
 const directives = new Map<string, Directive>(
@@ -53,7 +54,7 @@ function refuseUnknown(assembly: Assembly, macros: Iterable<string>): never {
 }
 
 /** Assembles the current statement, which is not one of the expander's. `macros` are only for suggestions. */
-export function assembleStatement(assembly: Assembly, macros: Iterable<string>): void {
+function assembleStatement(assembly: Assembly, macros: Iterable<string>): void {
   const { head, text } = assembly.statement;
   if (head === ':') return defineLabel(new Scanner(text), assembly);
   const scanner = new Scanner(text, head.length);
@@ -66,4 +67,9 @@ export function assembleStatement(assembly: Assembly, macros: Iterable<string>):
   else if (formsOf(assembly.isa).has(head)) assembleInstruction(head, scanner, assembly);
   else refuseUnknown(assembly, macros);
   scanner.expectEnd();
+}
+
+/** Assembles the sources that it is run on. Each reader has its own macros. */
+export function readerOf(assembly: Assembly): Expander {
+  return new Expander(assembly, (macros) => assembleStatement(assembly, macros));
 }

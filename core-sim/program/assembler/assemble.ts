@@ -2,11 +2,11 @@ import { InputError } from '../../input-error.ts';
 import type { Isa } from '../../isa/isa-string.ts';
 import type { AssemblyProgram } from '../../workload.ts';
 import type { Program } from '../program.ts';
-import { assembleStatement } from './assemble-statement.ts';
+import { readerOf } from './assemble-statement.ts';
 import { Assembly } from './assembly.ts';
 import { linkData, type LinkedData } from './directives/symbols.ts';
 import { link } from './link.ts';
-import { Expander } from './source/expander.ts';
+import { linkRuntime } from './link-runtime.ts';
 
 export type { LinkedData };
 
@@ -15,13 +15,6 @@ export interface AssemblyOptions {
   /** Constants that are defined before the first line, as by `--defsym`. */
   readonly symbols?: Readonly<Record<string, number | bigint>>;
   readonly data?: readonly LinkedData[];
-}
-
-/** Each source has its own macros, numbered labels and options. */
-function readSource(assembly: Assembly, file: string, text: string): void {
-  assembly.symbols.forgetNumbered();
-  assembly.compresses = false;
-  new Expander(assembly, (macros) => assembleStatement(assembly, macros)).run(file, text);
 }
 
 /** Zeros are an illegal instruction, and the fault shows this in place of a statement. */
@@ -47,7 +40,7 @@ export function assemble(
   }
   for (const each of data) assembly.attempt(assembly.statement, () => linkData(assembly, each));
 
-  readSource(assembly, name, files[name]);
+  readerOf(assembly).run(name, files[name]);
   if (
     !assembly.sections.all().some(({ kind, pieces }) => kind === 'code' && pieces.length > 0) &&
     !assembly.firstInstruction
@@ -56,5 +49,6 @@ export function assemble(
     throw new InputError({ file: name, message: 'the program has no instructions' });
   }
   guardEndOfCode(assembly);
+  linkRuntime(assembly);
   return link(assembly, name);
 }

@@ -21,7 +21,9 @@ function loadedSections({ sections }: Assembly): Section[] {
 }
 
 /** Defines what a linker would, where the program uses it and has no definition of its own. */
-function provideSymbols({ symbols }: Assembly, sections: readonly Section[]): void {
+function provideSymbols(assembly: Assembly, sections: readonly Section[]): void {
+  const { symbols } = assembly;
+  const constructors = assembly.sections.named('.init_array');
   const ofKind = (kind: Section['kind']): Section[] => sections.filter((section) => section.kind === kind);
   const [code, data, zeroed] = [ofKind('code'), ofKind('data'), ofKind('zeroed')];
   const endOf = (group: readonly Section[]): Location => group[group.length - 1].here();
@@ -31,6 +33,8 @@ function provideSymbols({ symbols }: Assembly, sections: readonly Section[]): vo
     [['_edata', 'edata'], endOf(data)],
     [['__bss_start'], startOfSection(zeroed[0])],
     [['_end', 'end', '__bss_end', '__BSS_END__'], endOf(zeroed)],
+    [['__init_array_start'], startOfSection(constructors)],
+    [['__init_array_end'], constructors.here()],
     [[...symbols.weak], 0n],
   ];
   for (const [names, value] of provided) {
@@ -90,7 +94,7 @@ function sourceAt(pieces: readonly Piece[], pc: number): SourceLine | undefined 
 
 export function link(assembly: Assembly, name: string): Program {
   const { isa, mistakes, minVlen, firstInstruction } = assembly;
-  for (const always of ['.data', '.bss']) assembly.sections.named(always);
+  for (const always of ['.data', '.init_array', '.bss']) assembly.sections.named(always);
   const sections = loadedSections(assembly);
   provideSymbols(assembly, sections);
   layOut(sections, mistakes);
@@ -104,12 +108,14 @@ export function link(assembly: Assembly, name: string): Program {
   mistakes.throwIfAny();
 
   const symbols = labelsOf(assembly);
+  const main = symbols.get('main');
   const start = firstInstruction ?? startOfSection(sections[0]);
   const pieces = sections.flatMap((section) => section.pieces);
   return {
     name,
     xlen: isa.xlen,
-    entry: symbols.get('_start')?.address ?? Number(addressOf(start)),
+    entry: (symbols.get('_start') ?? main)?.address ?? Number(addressOf(start)),
+    entersMain: main !== undefined && !symbols.has('_start'),
     segments: segments.filter(({ size }) => size > 0),
     symbols,
     minVlen,

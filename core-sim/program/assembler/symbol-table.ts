@@ -1,5 +1,6 @@
 import { nearestName } from '../../names.ts';
 import { isRegisterName } from '../operand-names.ts';
+import { isLocalLabel } from '../program.ts';
 import type { AssemblySymbol, Expression } from './expression.ts';
 import { Mistake, quoted } from './mistakes.ts';
 import type { Place } from '../../input-error.ts';
@@ -17,10 +18,15 @@ export class SymbolTable {
   private readonly fixedAt = new Map<string, Place>();
   /** The labels that `1b` and `1f` now mean, under those names. */
   private readonly numberedLabels = new Map<string, AssemblySymbol>();
+  private readonly hidden: AssemblySymbol[] = [];
   private readonly suggestions = new Map<string, string | undefined>();
 
-  all(): Iterable<AssemblySymbol> {
-    return this.byName.values();
+  all(): AssemblySymbol[] {
+    return [...this.byName.values(), ...this.hidden];
+  }
+
+  wanted(): string[] {
+    return [...this.byName.keys()].filter((name) => this.isWanted(name));
   }
 
   isDefined(name: string): boolean {
@@ -61,9 +67,15 @@ export class SymbolTable {
     this.numberedLabels.set(`${Number(digits)}b`, label);
   }
 
-  /** A numbered label is seen only within one source. */
-  forgetNumbered(): void {
+  /** From here on, the numbered and `.L` labels so far are out of sight, as those of another object file would be. */
+  beginLibrary(): void {
     this.numberedLabels.clear();
+    for (const [name, symbol] of this.byName) {
+      if (!isLocalLabel(name)) continue;
+      this.hidden.push(symbol);
+      this.byName.delete(name);
+      this.fixedAt.delete(name);
+    }
   }
 
   whyUndefined({ name }: AssemblySymbol): string {
