@@ -52,10 +52,19 @@ export function defaultRoundingMode(mnemonic: string): number {
 /** Device input, device output, reads and writes, from the highest bit down. */
 export const FENCE_LETTERS = ['i', 'o', 'r', 'w'];
 
+interface VtypeField {
+  readonly shift: number;
+  readonly bits: number;
+  readonly names: readonly string[];
+}
+
+/** Those above are reserved. */
+export const VTYPE_BITS = 8;
+
 /** The fields of a vtype in the order written, each with its lowest bit. One that is left out is zero. */
-export const vtypeFields: readonly { readonly shift: number; readonly names: readonly string[] }[] = [
-  { shift: 3, names: ['e8', 'e16', 'e32', 'e64'] },
-  { shift: 0, names: ['m1', 'm2', 'm4', 'm8', '', 'mf8', 'mf4', 'mf2'] },
-  { shift: 6, names: ['tu', 'ta'] },
-  { shift: 7, names: ['mu', 'ma'] },
+export const vtypeFields: readonly VtypeField[] = [
+  { shift: 3, bits: 3, names: ['e8', 'e16', 'e32', 'e64'] },
+  { shift: 0, bits: 3, names: ['m1', 'm2', 'm4', 'm8', '', 'mf8', 'mf4', 'mf2'] },
+  { shift: 6, bits: 1, names: ['tu', 'ta'] },
+  { shift: 7, bits: 1, names: ['mu', 'ma'] },
 ];

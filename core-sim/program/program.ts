@@ -8,6 +8,11 @@ export interface Segment {
   readonly writable: boolean;
 }
 
+export interface AddressRange {
+  readonly address: number;
+  readonly size: number;
+}
+
 export interface ProgramSymbol {
   readonly address: number;
   /** In bytes, or 0 if the program does not say. */
@@ -31,6 +36,8 @@ export interface Program {
   /** Set if the entry is `main`, with no start-up code to pass it `argc` and `argv`. */
   readonly entersMain?: boolean;
   readonly segments: readonly Segment[];
+  /** Where the instructions are, in order of address. */
+  readonly code?: readonly AddressRange[];
   readonly symbols: ReadonlyMap<string, ProgramSymbol>;
   /** The least VLEN that its compiler was allowed to assume, or 0. */
   readonly minVlen: number;

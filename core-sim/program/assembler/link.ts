@@ -111,12 +111,14 @@ export function link(assembly: Assembly, name: string): Program {
   const main = symbols.get('main');
   const start = firstInstruction ?? startOfSection(sections[0]);
   const pieces = sections.flatMap((section) => section.pieces);
+  const lastCode = sections.findLast(({ kind }) => kind === 'code') ?? sections[0];
   return {
     name,
     xlen: isa.xlen,
     entry: (symbols.get('_start') ?? main)?.address ?? Number(addressOf(start)),
     entersMain: main !== undefined && !symbols.has('_start'),
     segments: segments.filter(({ size }) => size > 0),
+    code: [{ address: segments[0].address, size: Number(addressOf(lastCode.here())) - segments[0].address }],
     symbols,
     minVlen,
     sourceOf: (pc) => sourceAt(pieces, pc),

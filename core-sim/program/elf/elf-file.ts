@@ -8,6 +8,7 @@ const IDENTITY_BYTES = 16;
 const LITTLE_ENDIAN = 1;
 const BIG_ENDIAN = 2;
 const RISC_V = 243;
+const EXECUTABLE_SECTION = 4;
 const OTHER_MACHINES: Readonly<Record<number, string>> = {
   3: 'x86',
   8: 'MIPS',
@@ -52,10 +53,13 @@ export interface Section {
   readonly name: string;
   readonly type: number;
   readonly flags: number;
+  readonly address: number;
   readonly link: number;
   /** Empty if the file does not hold them. */
   readonly bytes: Uint8Array;
 }
+
+export const holdsCode = (section: Section | undefined): boolean => ((section?.flags ?? 0) & EXECUTABLE_SECTION) !== 0;
 
 export function isElf(bytes: Uint8Array): boolean {
   return MAGIC.every((byte, index) => bytes[index] === byte);
@@ -132,9 +136,9 @@ export function nameAt(table: Uint8Array | undefined, offset: number): string {
 export function readSections(bytes: Uint8Array, { xlen, sectionHeaders, sectionNamesIndex }: ElfHeader): Section[] {
   const word = xlen / 8;
   const sections = readTable(bytes, sectionHeaders, [4, 4, word, word, word, word, 4]).map(
-    ([nameOffset, type, flags, , offset, size, link]) => {
+    ([nameOffset, type, flags, address, offset, size, link]) => {
       const held = unlessDamaged(() => new ByteReader(bytes, offset).take(size));
-      return { nameOffset, type, flags, link, bytes: held ?? new Uint8Array() };
+      return { nameOffset, type, flags, address, link, bytes: held ?? new Uint8Array() };
     },
   );
   const names = sections.at(sectionNamesIndex)?.bytes;

@@ -1,12 +1,13 @@
 import { hex } from '../../hart/trap.ts';
 import { InputError } from '../../input-error.ts';
 import type { Xlen } from '../../isa/isa-string.ts';
-import { assumedVlen, LARGEST_PROGRAM, type Program, type Segment, TOO_LARGE } from '../program.ts';
+import { type AddressRange, assumedVlen, LARGEST_PROGRAM, type Program, type Segment, TOO_LARGE } from '../program.ts';
 import { readArchitecture } from './attributes.ts';
 import { ByteReader, OutOfBytes, unlessDamaged } from './byte-reader.ts';
 import {
   type ElfHeader,
   FileType,
+  holdsCode,
   type ProgramHeader,
   readHeader,
   readProgramHeaders,
@@ -19,6 +20,7 @@ import { readSymbols } from './symbols.ts';
 export { isElf } from './elf-file.ts';
 
 const SegmentType = { load: 1, interpreter: 3 } as const;
+const EXECUTABLE = 1;
 const WRITABLE = 2;
 /** With the gaps that the loader keeps between them, this many still fit in an arena. */
 const MOST_SEGMENTS = 64;
@@ -70,6 +72,13 @@ function locateProgramHeaders(header: ElfHeader, loaded: readonly ProgramHeader[
   return holder && { address: holder.address + offset - holder.offset, count, entrySize };
 }
 
+/** Sections tell code from the constants beside it. A file without them has only its segments to go by. */
+function findCode(sections: readonly Section[], loaded: readonly ProgramHeader[]): AddressRange[] {
+  const inSections = sections.filter(holdsCode).map(({ address, bytes }) => ({ address, size: bytes.length }));
+  const inSegments = loaded.filter(({ flags }) => flags & EXECUTABLE).map(({ address, size }) => ({ address, size }));
+  return (inSections.length > 0 ? inSections : inSegments).sort((a, b) => a.address - b.address);
+}
+
 function minVlenOf(sections: readonly Section[]): number {
   const attributes = sections.find(({ name }) => name === '.riscv.attributes');
   return assumedVlen((attributes && unlessDamaged(() => readArchitecture(attributes.bytes))) ?? '');
@@ -99,6 +108,7 @@ function readProgram(bytes: Uint8Array, name: string): Program {
     xlen,
     entry,
     segments,
+    code: findCode(sections, loaded),
     symbols: unlessDamaged(() => readSymbols(sections, xlen)) ?? new Map(),
     minVlen: minVlenOf(sections),
     programHeaders: locateProgramHeaders(header, loaded),

@@ -1,10 +1,9 @@
 import type { Xlen } from '../../isa/isa-string.ts';
 import { isLocalLabel, type ProgramSymbol } from '../program.ts';
 import { ByteReader } from './byte-reader.ts';
-import { nameAt, type Section } from './elf-file.ts';
+import { holdsCode, nameAt, type Section } from './elf-file.ts';
 
 const SYMBOL_TABLE = 2;
-const EXECUTABLE_SECTION = 4;
 const UNDEFINED_SECTION = 0;
 const SymbolType = { none: 0, object: 1, function: 2 } as const;
 
@@ -29,7 +28,7 @@ export function readSymbols(sections: readonly Section[], xlen: Xlen): Map<strin
     const name = nameAt(sections.at(table.link)?.bytes, entry.name);
     // Names that begin `$x` or `$d` only mark where code and data begin.
     if (name === '' || name.startsWith('$')) continue;
-    const isInCode = ((sections.at(section)?.flags ?? 0) & EXECUTABLE_SECTION) !== 0;
+    const isInCode = holdsCode(sections.at(section));
     symbols.set(name, { address, size, isFunction: isInCode && type !== SymbolType.object && !isLocalLabel(name) });
   }
   return symbols;
