@@ -23,7 +23,7 @@ runTool('prisma', 'prisma', ['generate', '--no-hints'], {
 });
 runTool('typescript', 'tsc');
 chmodSync('dist/orchestrator/cli/main.js', 0o755);
-for (const assembly of ['core-sim/kernels', 'core-sim/program/runtime']) {
+for (const assembly of ['core-sim/extensions', 'core-sim/kernels', 'core-sim/program/runtime']) {
   cpSync(assembly, `dist/${assembly}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
 cpSync('prisma/migrations', 'dist/prisma/migrations', { recursive: true });

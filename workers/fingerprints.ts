@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { kernels } from '../core-sim/kernels/catalogue.ts';
+import { kernelNames } from '../core-sim/kernels/catalogue.ts';
 import type { Workload } from '../core-sim/workload.ts';
 import { digest, digestData } from '../prisma/digest.ts';
 
@@ -25,7 +25,6 @@ function listFiles(root: string, folder = ''): string[] {
 }
 
 export function readFingerprints(root = CORE_SIM): Fingerprints {
-  const kernelNames = kernels.map(({ name }) => name);
   const files = listFiles(root);
   const kernelOf = (file: string): string | undefined =>
     kernelNames.find((name) => file.startsWith(`kernels/${name}/`));

@@ -25,6 +25,7 @@ export const Opcode = {
   JALR: 0x67,
   JAL: 0x6f,
   SYSTEM: 0x73,
+  CUSTOM_3: 0x7b,
 } as const;
 
 export const OPCODE_BITS = 0x7f;

@@ -1,5 +1,6 @@
-/** Every extension that an ISA string may name, in canonical order, with those that it brings along. */
-export const impliedExtensions = {
+import { type CustomExtensionName, customExtensions } from '../extensions/custom-extension.ts';
+
+const standardExtensions = {
   i: [],
   m: ['zmmul'],
   a: ['zaamo', 'zalrsc'],
@@ -33,7 +34,13 @@ export const impliedExtensions = {
   zvfhmin: ['zve32f'],
 } as const satisfies Record<string, readonly string[]>;
 
-export type Extension = keyof typeof impliedExtensions;
+export type Extension = keyof typeof standardExtensions | CustomExtensionName;
+
+/** Every extension that an ISA string may name, in canonical order, with those that it brings along. */
+export const impliedExtensions = Object.fromEntries([
+  ...Object.entries(standardExtensions),
+  ...customExtensions.map(({ name, implies }) => [name, implies]),
+]) as Readonly<Record<Extension, readonly Extension[]>>;
 
 export const extensionNames = Object.keys(impliedExtensions) as readonly Extension[];
 

@@ -72,6 +72,8 @@ export const operands: Readonly<Record<string, Operand>> = {
   shamt6: unsigned([25, 20, 0]),
   simm5: signed([19, 15, 0]),
   uimm5: unsigned([19, 15, 0]),
+  /** In the places of rs3 and funct3. */
+  uimm8: unsigned([31, 27, 3], [14, 12, 0]),
   branchTarget: target([31, 31, 12], [7, 7, 11], [30, 25, 5], [11, 8, 1]),
   jumpTarget: target([31, 31, 20], [19, 12, 12], [20, 20, 11], [30, 21, 1]),
 

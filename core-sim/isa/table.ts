@@ -1,5 +1,6 @@
+import { customExtensions } from '../extensions/custom-extension.ts';
 import { floatingPoint } from './float/rows.ts';
-import type { InstructionRow } from './instruction.ts';
+import { inExtension, type InstructionRow } from './instruction.ts';
 import { atomicOperations, reservations } from './scalar/a.ts';
 import { addressGeneration, basicBitManipulation, singleBits } from './scalar/b.ts';
 import { baseInteger } from './scalar/i.ts';
@@ -37,4 +38,5 @@ export const instructionTable: readonly InstructionRow[] = [
   ...vectorFloat,
   ...vectorMask,
   ...vectorPermutes,
+  ...customExtensions.flatMap(({ name, instructions }) => inExtension(name, instructions)),
 ];

@@ -1,9 +1,10 @@
 // Every variant of every kernel in the catalogue is held to its reference here.
 import { describe, expect, test } from 'vitest';
 import { hartOptions, kernelProgram, mistakeOf } from '../../tests/support/kernels.ts';
+import { hasVectors, parseIsa } from '../isa/isa-string.ts';
 import type { NumberSetting, Settings } from '../setting.ts';
 import { buildKernel, whyVariantCannotRun } from './build.ts';
-import { kernels } from './catalogue.ts';
+import { allKernels } from './catalogue.ts';
 import type { Kernel, KernelVariant } from './kernel.ts';
 import { Random } from './random.ts';
 
@@ -51,8 +52,12 @@ function isasFor(variant: KernelVariant, values: Settings): string[] {
   return [`rv32i_${required}`, `rv64i_${required}`, `rv32gcb_${required}`, `rv64gcb_${required}`, `rv32i_${required}`];
 }
 
-describe.each(kernels)('$name', (kernel) => {
-  const cases = kernel.variants.flatMap((variant) => choicesOf(kernel).map((choices) => ({ variant, choices })));
+describe.each(allKernels())('$name', (kernel) => {
+  const cases = kernel.variants.flatMap((variant) =>
+    choicesOf(kernel)
+      .filter((choices) => variant.types?.some((type) => type === choices.type) ?? true)
+      .map((choices) => ({ variant, choices })),
+  );
 
   for (const [position, { variant, choices }] of cases.entries()) {
     const title = [variant.name, ...Object.values(choices)].join(' ');
@@ -68,7 +73,10 @@ describe.each(kernels)('$name', (kernel) => {
         // One short, one middling and one long register, and others in the next case.
         const stride = Math.ceil(vlens.length / VLENS_PER_CASE);
         const first = (index + Math.floor(index / stride)) % stride;
-        const chosen = variant.name === 'scalar' ? [vlens[0]] : vlens.filter((_, at) => at % stride === first);
+        const chosen =
+          !hasVectors(parseIsa(isa)) || variant.name === 'scalar'
+            ? [vlens[0]]
+            : vlens.filter((_, at) => at % stride === first);
         for (const vlen of chosen) {
           const where = `${JSON.stringify(source.with)} on ${isa} at vlen ${vlen}`;
           expect(mistakeOf(built, hartOptions(isa, vlen)), where).toBeUndefined();

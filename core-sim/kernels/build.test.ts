@@ -3,23 +3,23 @@ import { hartOptions, kernelProgram, mistakeOf } from '../../tests/support/kerne
 import { runOnce } from '../../tests/support/run-program.ts';
 import type { Settings } from '../setting.ts';
 import { buildKernel, whyVariantCannotRun } from './build.ts';
-import { kernels } from './catalogue.ts';
+import { allKernels } from './catalogue.ts';
 import { gemm } from './gemm/kernel.ts';
 import { byteCount } from './kernel.ts';
-import { kernelSources } from './sources.ts';
+import { variantSources } from './sources.ts';
 
 const options = hartOptions('rv32g');
+const scalarGemm = variantSources(gemm, gemm.variants[0]).files['kernels/gemm/scalar.s'];
 
 /** Runs a 3 by 3 gemm that does something more before it returns. */
 function mistakeAfter(extra: string, given: Settings = {}) {
-  const files = kernelSources('gemm');
-  const changed = files['gemm/scalar.s'].replace('end_kernel', `${extra}\nend_kernel`);
+  const changed = scalarGemm.replace('end_kernel', `${extra}\nend_kernel`);
   const source = kernelProgram(gemm, 'scalar', { n: 3, ...given });
-  return mistakeOf(buildKernel(source, options, { ...files, 'gemm/scalar.s': changed }), options);
+  return mistakeOf(buildKernel(source, options, changed), options);
 }
 
 describe('the check', () => {
-  test.each(kernels)('of $name notices a change to the last element of any output', (kernel) => {
+  test.each(allKernels())('of $name notices a change to the last element of any output', (kernel) => {
     const source = kernelProgram(kernel, 'scalar');
     const built = buildKernel(source, options);
     const { memory } = runOnce(built.program, { isa: 'rv32g', accelerate: true });
@@ -47,7 +47,7 @@ describe('the check', () => {
   });
 
   test('finds garbage, not zeros, in an output that was never written', () => {
-    const idle = { 'gemm/scalar.s': '.globl _start\n_start: li a0, 0; li a7, 93; ecall' };
+    const idle = '.globl _start\n_start: li a0, 0; li a7, 93; ecall';
     const built = buildKernel(kernelProgram(gemm, 'scalar', { n: 3 }), options, idle);
     expect(mistakeOf(built, options)).toMatch(/^matrix_c\[0]\[0] should be -?\d+, but is 2071690107$/);
   });
@@ -69,7 +69,7 @@ describe('the check', () => {
 });
 
 test("a fault names the kernel's own file and line", () => {
-  const lines = kernelSources('gemm')['gemm/scalar.s'].split('\n');
+  const lines = scalarGemm.split('\n');
   const line = lines.findIndex((text) => text.includes('end_kernel')) + 1;
   expect(() => mistakeAfter('lw t0, 0(zero)')).toThrow(`gemm/scalar.s:${line}: bad address`);
 });
@@ -78,7 +78,7 @@ describe('whyVariantCannotRun', () => {
   const why = (variant: string, type: string, isa: string, vlen?: number) =>
     whyVariantCannotRun(kernelProgram(gemm, variant, { type }), hartOptions(isa, vlen));
 
-  test.each(kernels)('lets $name run on the smallest cores', (kernel) => {
+  test.each(allKernels())('lets $name run on the smallest cores', (kernel) => {
     expect(whyVariantCannotRun(kernelProgram(kernel, 'scalar'), hartOptions('rv32im'))).toBeUndefined();
     expect(whyVariantCannotRun(kernelProgram(kernel, 'rvv'), hartOptions('rv32im_zve32x', 32))).toBeUndefined();
   });
@@ -86,6 +86,10 @@ describe('whyVariantCannotRun', () => {
   test('names a missing extension', () => {
     expect(why('rvv', 'int32', 'rv32im')).toBe('the rvv variant of gemm needs zve32x, which isa rv32im lacks');
     expect(why('scalar', 'float64', 'rv32imf')).toBe('the scalar variant of gemm needs d, which isa rv32imf lacks');
+  });
+
+  test('names the types that a variant works on', () => {
+    expect(why('xbiriscv', 'float32', 'rv32g_xbiriscv')).toBe('the xbiriscv variant of gemm needs type int8 or int32');
   });
 
   test('refuses an element that is wider than ELEN', () => {

@@ -7,13 +7,13 @@ import { unknownName } from '../names.ts';
 import { assemble, type LinkedData } from '../program/assembler/assemble.ts';
 import type { Program } from '../program/program.ts';
 import type { KernelProgram } from '../workload.ts';
-import { kernels } from './catalogue.ts';
+import { kernelNamed } from './catalogue.ts';
 import { findStrayWrite, findWrongElement } from './check.ts';
 import { extensionConstants, kernelConstants } from './constants.ts';
 import { encodeElements } from './element-types.ts';
-import { byteCount, type Contents, type Layout } from './kernel.ts';
+import { byteCount, type Contents, type KernelVariant, type Layout } from './kernel.ts';
 import { Random } from './random.ts';
-import { kernelSources, type Sources } from './sources.ts';
+import { variantSources } from './sources.ts';
 
 export interface BuiltKernel {
   readonly program: Program;
@@ -27,20 +27,24 @@ const GUARD_BYTES = 256;
 /** Fills guards, scratch space and outputs. As a number of any type, it is too large to pass unnoticed. */
 const GARBAGE = 0x7b;
 
-function findByName<Item extends { readonly name: string }>(what: string, name: string, items: readonly Item[]): Item {
-  const found = items.find((item) => item.name === name);
+function variantOf({ kernel, variant }: KernelProgram): KernelVariant {
+  const { variants } = kernelNamed(kernel);
+  const found = variants.find(({ name }) => name === variant);
   if (found) return found;
-  const names = items.map((item) => item.name);
-  throw new InputError(unknownName(what, name, names));
+  const names = variants.map(({ name }) => name);
+  throw new InputError(unknownName('variant', variant, names));
 }
 
 /** Why a machine cannot run a variant, or undefined if it can. */
 export function whyVariantCannotRun(source: KernelProgram, { isa, vlen }: HartOptions): string | undefined {
-  const { variants } = findByName('kernel', source.kernel, kernels);
-  const required = findByName('variant', source.variant, variants).requires(source.with);
+  const variant = variantOf(source);
+  const required = variant.requires(source.with);
   const missing = [...new Set(required)].filter((extension) => !isa.extensions.has(extension));
   const needs = `the ${source.variant} variant of ${source.kernel} needs`;
   if (missing.length > 0) return `${needs} ${missing.join(' and ')}, which isa ${isa.name} lacks`;
+  if (variant.types && !variant.types.some((type) => type === source.with.type)) {
+    return `${needs} type ${variant.types.join(' or ')}`;
+  }
   if (required.some((extension) => extension.startsWith('zve64')) && widestElement(isa, vlen) < 64) {
     return `${needs} 64-bit elements, and so a vlen of at least 64`;
   }
@@ -64,15 +68,15 @@ function linkedData(layout: Layout, inputs: Contents): LinkedData[] {
   ]);
 }
 
-/** `files` can stand in for the kernel's own assembly, to hold other code to the same inputs and the same check. */
-export function buildKernel(source: KernelProgram, { isa }: HartOptions, files?: Sources): BuiltKernel {
-  const kernel = findByName('kernel', source.kernel, kernels);
-  const variant = findByName('variant', source.variant, kernel.variants);
+/** `text` can stand in for the variant's own assembly, to hold other code to the same inputs and the same check. */
+export function buildKernel(source: KernelProgram, { isa }: HartOptions, text?: string): BuiltKernel {
+  const kernel = kernelNamed(source.kernel);
+  const { name, files } = variantSources(kernel, variantOf(source));
   const layout = kernel.layout(source.with);
   const problem = kernel.problem(source.with, new Random(Number(source.with.seed)));
   const symbols = { ...kernelConstants(kernel, source.with), ...extensionConstants(isa), GUARD_BYTES, GARBAGE };
   const program = assemble(
-    { name: `${kernel.name}/${variant.name}.s`, files: files ?? kernelSources(kernel.name) },
+    { name, files: { ...files, [name]: text ?? files[name] } },
     { isa, symbols, data: linkedData(layout, problem.inputs) },
   );
   let expected: Contents | undefined;

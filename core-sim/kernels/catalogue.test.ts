@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../input-error.ts';
 import { readSetting } from '../setting.ts';
-import { kernels, resolveKernelValues } from './catalogue.ts';
+import { allKernels, resolveKernelValues } from './catalogue.ts';
 import { gemm } from './gemm/kernel.ts';
 import { byteCount } from './kernel.ts';
 import { elementBytes } from './element-types.ts';
 import { Random } from './random.ts';
 
-describe.each(kernels)('$name', (kernel) => {
+describe.each(allKernels())('$name', (kernel) => {
   const defaults = resolveKernelValues(kernel, {});
   const inputsFor = (seed: number) => kernel.problem(defaults, new Random(seed)).inputs;
 

@@ -1,12 +1,38 @@
+import { customExtensions } from '../extensions/custom-extension.ts';
 import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
 import { readSetting, type Settings, type SettingValue } from '../setting.ts';
-import { gemm } from './gemm/kernel.ts';
-import { byteCount, type Kernel } from './kernel.ts';
-import { sad } from './sad/kernel.ts';
-import { winograd } from './winograd/kernel.ts';
+import { dataBytes, type Kernel, type KernelVariant } from './kernel.ts';
+import { loadKernelModule } from './load-kernel.ts';
 
-export const kernels: readonly Kernel[] = [gemm, sad, winograd];
+/** Each is a folder here, whose `kernel.ts` exports the kernel and nothing else. */
+export const kernelNames: readonly string[] = ['gemm', 'sad', 'winograd'];
+
+function customVariants(kernel: string): KernelVariant[] {
+  return customExtensions.flatMap(({ name, variants }): KernelVariant[] => {
+    if (!Object.hasOwn(variants, kernel)) return [];
+    const variant = variants[kernel];
+    const source = `extensions/${name}/${kernel}.s`;
+    return [{ ...variant, name, source, requires: (values) => [...variant.requires(values), name] }];
+  });
+}
+
+const loaded = new Map<string, Kernel>();
+
+/** With the variants that custom extensions bring. Throws an InputError if there is no such kernel. */
+export function kernelNamed(name: string): Kernel {
+  let kernel = loaded.get(name);
+  if (!kernel) {
+    if (!kernelNames.includes(name)) throw new InputError(unknownName('kernel', name, kernelNames));
+    const [own] = Object.values(loadKernelModule(name)) as Kernel[];
+    loaded.set(name, (kernel = { ...own, variants: [...own.variants, ...customVariants(name)] }));
+  }
+  return kernel;
+}
+
+export function allKernels(): Kernel[] {
+  return kernelNames.map(kernelNamed);
+}
 
 const MEBIBYTE = 2 ** 20;
 
@@ -25,9 +51,7 @@ function readGiven({ name: kernelName, parameters }: Kernel, given: Settings): S
 }
 
 function requireDataToFit(kernel: Kernel, values: Settings): void {
-  const { inputs, outputs } = kernel.layout(values);
-  const arrays = [...Object.values(inputs), ...Object.values(outputs)];
-  const mebibytes = arrays.reduce((sum, array) => sum + byteCount(array), 0) / MEBIBYTE;
+  const mebibytes = dataBytes(kernel.layout(values)) / MEBIBYTE;
   if (mebibytes <= MOST_MEBIBYTES) return;
   throw new InputError(
     `the data of ${kernel.name} would take ${Math.ceil(mebibytes)} MiB, and the limit is ${MOST_MEBIBYTES} MiB; choose smaller sizes`,

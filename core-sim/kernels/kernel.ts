@@ -11,8 +11,12 @@ export type KernelParameter = Setting & {
 export type KernelParameters = Readonly<Record<string, KernelParameter>>;
 
 export interface KernelVariant<Values = Settings> {
-  /** `scalar`, `rvv` or the name of an extension. Its source is `<name>.s` in the kernel's folder. */
+  /** `scalar`, `rvv` or the name of an extension. */
   readonly name: string;
+  /** The path of its assembly within core-sim; `<name>.s` in the kernel's folder if unset. */
+  readonly source?: string;
+  /** The values of the kernel's `type` that it can work on; all if unset. */
+  readonly types?: readonly ElementType[];
   requires(values: Values): readonly Extension[];
 }
 
@@ -32,6 +36,8 @@ export interface Layout {
   /** By the label that the assembly knows them by. */
   readonly inputs: Readonly<Record<string, KernelArray>>;
   readonly outputs: Readonly<Record<string, OutputArray>>;
+  /** Arithmetic operations of the plain algorithm, whatever a variant really does. A multiply-add is two. */
+  readonly operations: number;
   /** Constants for the assembly, beside those made from the parameters. */
   readonly constants?: Readonly<Record<string, number>>;
 }
@@ -63,6 +69,11 @@ export function defineKernel<const Table extends KernelParameters>(
   kernel: Kernel<ValuesOf<Table>> & { readonly parameters: Table },
 ): Kernel {
   return kernel as Kernel;
+}
+
+/** The size of all inputs and outputs. */
+export function dataBytes({ inputs, outputs }: Layout): number {
+  return [...Object.values(inputs), ...Object.values(outputs)].reduce((sum, array) => sum + byteCount(array), 0);
 }
 
 export function byteCount({ type, shape }: KernelArray): number {

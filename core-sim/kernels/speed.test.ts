@@ -6,24 +6,24 @@ import { kernelProgram } from '../../tests/support/kernels.ts';
 import { requireTool } from '../../tests/support/system-tools.ts';
 import { execute } from '../execute/execute.ts';
 import { parseIsa } from '../isa/isa-string.ts';
+import { datapathWidth } from '../machine/datapath.ts';
 import type { Machine } from '../machine/parameters.ts';
-import { datapathWidth, resolveMachine } from '../machine/resolve.ts';
+import { resolveMachine } from '../machine/resolve.ts';
 import type { Settings } from '../setting.ts';
 import { BatchTimer } from '../timing/batch-timer.ts';
 import { DEFAULT_MAX_INSTRUCTIONS, type KernelProgram } from '../workload.ts';
 import { buildKernel } from './build.ts';
-import { kernels } from './catalogue.ts';
+import { allKernels } from './catalogue.ts';
 import { kernelConstants } from './constants.ts';
 import { gemm } from './gemm/kernel.ts';
 import type { Kernel } from './kernel.ts';
 import { sad } from './sad/kernel.ts';
-import type { Sources } from './sources.ts';
 import { winograd } from './winograd/kernel.ts';
 
 /** The cycles on each machine. They must all have the same ISA and VLEN. */
-function cyclesOn(machines: Machine[], source: KernelProgram, files?: Sources): number[] {
+function cyclesOn(machines: Machine[], source: KernelProgram, text?: string): number[] {
   const options = { ...machines[0], isa: parseIsa(machines[0].isa), accelerate: true };
-  const built = buildKernel(source, options, files);
+  const built = buildKernel(source, options, text);
   const timer = new BatchTimer(machines, options);
   const { memory } = execute(built.program, { ...options, maxInstructions: DEFAULT_MAX_INSTRUCTIONS }, timer);
   expect(built.check(memory)).toBeUndefined();
@@ -31,16 +31,16 @@ function cyclesOn(machines: Machine[], source: KernelProgram, files?: Sources): 
 }
 
 /** The kernel's C version, compiled for the same constants, in the place of its scalar variant. */
-function compileRival(clang: string, kernel: Kernel, values: Settings, isa: string): Sources {
+function compileRival(clang: string, kernel: Kernel, values: Settings, isa: string): string {
   const file = fileURLToPath(new URL(`../../tests/fixtures/kernels/${kernel.name}.c`, import.meta.url));
   const constants = Object.entries(kernelConstants(kernel, values)).map(([name, value]) => `-D${name}=${value}`);
   const flags = [`--target=riscv${parseIsa(isa).xlen}`, `-march=${isa}`, '-O2', '-S', '-o', '-', ...constants];
-  return { [`${kernel.name}/scalar.s`]: execFileSync(clang, [...flags, file], { encoding: 'utf8' }) };
+  return execFileSync(clang, [...flags, file], { encoding: 'utf8' });
 }
 
 describe('scalar code is at least as fast as clang -O2, with single and dual issue', () => {
   const cases: [Kernel, Settings, string][] = [
-    ...kernels.map((kernel): [Kernel, Settings, string] => [kernel, {}, 'rv32im']),
+    ...allKernels().map((kernel): [Kernel, Settings, string] => [kernel, {}, 'rv32im']),
     [gemm, { n: 16 }, 'rv64gb'],
     [gemm, { n: 32, type: 'int8' }, 'rv32gb'],
     [gemm, { n: 32, type: 'float32' }, 'rv32gb'],
@@ -85,7 +85,7 @@ describe('a large rvv gemm reaches 85% of the multiply peak on a single-issue co
   });
 });
 
-test.each(kernels)('by default, $name has enough work to keep a wide vector unit busy', (kernel) => {
+test.each(allKernels())('by default, $name has enough work to keep a wide vector unit busy', (kernel) => {
   const machines = [1, 8].map((lanes) => resolveMachine({ vlen: 1024, lanes }));
   const [narrow, wide] = cyclesOn(machines, kernelProgram(kernel, 'rvv'));
   expect(narrow / wide).toBeGreaterThan(5);

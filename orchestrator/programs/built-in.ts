@@ -1,18 +1,16 @@
 // Users' names for the built-in kernels, their variants and their parameters.
-import { kernels, resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
+import { kernelNamed, kernelNames, resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
 import { matchName, readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { KernelProgram } from '../../core-sim/workload.ts';
-
-const kernelNames = kernels.map(({ name }) => name);
 
 export function isKernel(written: string): boolean {
   return matchName(written, kernelNames) !== undefined;
 }
 
 export function findKernel(written: string): Kernel {
-  return kernels[kernelNames.indexOf(readOneOf('kernel', written, kernelNames))];
+  return kernelNamed(readOneOf('kernel', written, kernelNames));
 }
 
 export function variantNames({ variants }: Kernel): string[] {

@@ -29,6 +29,7 @@ export const gemm = defineKernel({
     outputs: {
       matrix_c: { type: type === 'int8' ? 'int32' : type, shape: [m, n], tolerance: toleranceOfSum(type, k) },
     },
+    operations: 2 * m * n * k,
   }),
 
   problem({ m, n, k, type }, random) {

@@ -75,6 +75,14 @@ _start:
     .popsection
 .endm
 
+.macro set_least name, one, other
+  .if (\one) < (\other)
+    .set \name, \one
+  .else
+    .set \name, \other
+  .endif
+.endm
+
 # rd = rs + value, in the fewest instructions. A large value goes through `spare`, which must not be rs.
 .macro add_constant rd, rs, value, spare=t0
   .if (\value) >= -LARGEST_IMMEDIATE && (\value) <= LARGEST_IMMEDIATE

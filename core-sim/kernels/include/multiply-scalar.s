@@ -15,6 +15,13 @@
 .equ UNROLL, 4
 .equ STEPS_AHEAD, 2                     # the furthest that a load runs ahead of the sums
 
+# An extension that can multiply and add integers in one instruction defines `integer_multiply_add`.
+.ifdef HAS_INTEGER_MULTIPLY_ADD
+    .equ IS_FUSED, 1
+.else
+    .equ IS_FUSED, IS_FLOAT
+.endif
+
     locals A_PANEL, A_LOOP_END, B_START, B_END, C_TILE, C_END
 
 # While a tile is assembled, TURN counts the rows multiplied so far, over all steps.
@@ -27,9 +34,9 @@
 
 .macro multiply_column column, sum, product, b, factor, next_factor
   .if \column < TILE_COLUMNS
-    .if IS_FLOAT == 0 && TURN > TILE_ROWS
+    .if IS_FUSED == 0 && TURN > TILE_ROWS
       add     x\sum, x\sum, x\product
-    .elseif IS_FLOAT == 0 && TURN > 0
+    .elseif IS_FUSED == 0 && TURN > 0
       mv      x\sum, x\product
     .endif
     .if \column == 0 && TURN + 1 < TURNS
@@ -40,7 +47,9 @@
     .endif
     .if IS_FLOAT && TURN >= TILE_ROWS
       float_op fmadd, f\sum, f\factor, f\b, f\sum
-    .elseif IS_FLOAT
+    .elseif IS_FUSED && TURN >= TILE_ROWS
+      integer_multiply_add x\sum, x\factor, x\b
+    .elseif IS_FUSED
       scalar_op mul, \sum, \factor, \b
     .elseif TURN < TURNS
       mul     x\product, x\factor, x\b
@@ -114,7 +123,7 @@
       load_element \b, (\b-12)*ELEMENT_BYTES, ra
     .endif
   .endr
-  .if IS_FLOAT == 0
+  .if IS_FUSED == 0
     multiply_row 0, 0, 0, 0, 0          # the first products: there is nothing to add yet
   .endif
     each_row multiply_row               # the first step sets the sums, so they need no clearing

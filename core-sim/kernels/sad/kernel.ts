@@ -32,6 +32,8 @@ export const sad = defineKernel({
         previous: { type: 'uint8', shape: [rows + 2 * range, columns + 2 * range] },
       },
       outputs: { matches: { type: 'int32', shape: [rows / block, columns / block, 3] } },
+      // A subtraction, a magnitude and an addition for each pixel of each candidate.
+      operations: 3 * rows * columns * (2 * range + 1) ** 2,
       constants: {
         BLOCKS_ACROSS: columns / block,
         BLOCKS_DOWN: rows / block,

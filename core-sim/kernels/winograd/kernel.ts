@@ -50,6 +50,8 @@ export const winograd = defineKernel({
     outputs: {
       output: { type, shape: [outChannels, height, width], tolerance: toleranceOfSum(type, FILTER_TAPS * inChannels) },
     },
+    // Those of direct convolution, so that the two compare.
+    operations: 2 * FILTER_TAPS * inChannels * outChannels * height * width,
     constants: {
       POINTS,
       SCALE_BITS,

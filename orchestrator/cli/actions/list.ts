@@ -1,4 +1,4 @@
-import { kernels } from '../../../core-sim/kernels/catalogue.ts';
+import { allKernels } from '../../../core-sim/kernels/catalogue.ts';
 import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../../core-sim/names.ts';
@@ -30,7 +30,7 @@ function settingLines({ name, default: value, unit, values, meaning }: SettingDe
 }
 
 function listKernels(only?: string): Item[] {
-  return (only === undefined ? kernels : [findKernel(only)]).map((kernel) => {
+  return (only === undefined ? allKernels() : [findKernel(only)]).map((kernel) => {
     const { name, description } = kernel;
     const data = { name, description, variants: variantNames(kernel), parameters: describeSettings(kernel.parameters) };
     const lines = [

@@ -1,0 +1,2 @@
+// One line for each custom extension. The exported name is its name in an ISA string, and that of its folder.
+export { xbiriscv } from './xbiriscv/extension.ts';
