@@ -15,6 +15,8 @@ export interface BaselinePoint {
 }
 
 export interface MeasuredBaseline {
+  /** The index of its design. */
+  readonly design: number;
   readonly parameters: Settings;
   /** One for each benchmark. */
   readonly points: readonly BaselinePoint[];
@@ -39,6 +41,7 @@ export async function measureBaseline(database: Database, sweep: Sweep, view: Vi
   const points = await readDesignPoints(database, sweep.id, design);
   const variant = view.baseline?.variant ?? baseline.variant;
   return {
+    design,
     parameters,
     points: benchmarks.map((benchmark, index) => choosePoint(benchmark, points[index] ?? [], variant)),
   };

@@ -20,7 +20,7 @@ export interface SweepPoint extends Partial<SimulationResult> {
 
 const POINTS_PER_PAGE = 1000;
 
-function describePoint({ definition }: Sweep, baseline: MeasuredBaseline, point: PointRecord): SweepPoint {
+export function describePoint({ definition }: Sweep, baseline: MeasuredBaseline, point: PointRecord): SweepPoint {
   const { benchmark, variant, coordinates, status, reason, result } = point;
   const { kernel, variants, with: settings } = definition.benchmarks[benchmark];
   return {

@@ -1,14 +1,14 @@
 // The answer of a sweep: its best designs and each axis's effect. Postgres does the work that grows with the sweep.
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
-import { compareDesigns, type RankedDesign, readCoverage } from '../../prisma/store/compare-designs.ts';
+import { compareDesigns, type RankedDesign } from '../../prisma/store/compare-designs.ts';
 import { countReasons, type ReasonCount } from '../../prisma/store/count-reasons.ts';
 import { readDesignPoints } from '../../prisma/store/read-design.ts';
-import type { Selection } from '../../prisma/store/selection.ts';
 import { parametersAt, type Sweep } from '../run/sweep.ts';
 import { type AxisEffect, axisEffects } from './axis-effects.ts';
-import { measureBaseline, type MeasuredBaseline, speedupOver } from './baseline.ts';
-import { checkView, narrowTo, selectionOf, type View } from './view.ts';
+import { type MeasuredBaseline, speedupOver } from './baseline.ts';
+import { type Scope, scopeOf } from './scope.ts';
+import { narrowTo, type View } from './view.ts';
 
 /** A design's fastest variant on a benchmark. */
 export interface FastestVariant {
@@ -19,6 +19,7 @@ export interface FastestVariant {
 }
 
 export interface ScoredDesign {
+  readonly index: number;
   readonly parameters: Settings;
   /** The geometric mean of its speedups on the scored benchmarks. */
   readonly score: number;
@@ -41,15 +42,8 @@ export interface Summary {
 const BEST_DESIGNS = 10;
 const COMMONEST_REASONS = 10;
 
-interface Scoring {
-  readonly sweep: Sweep;
-  readonly selection: Selection;
-  readonly baseline: MeasuredBaseline;
-  readonly scored: readonly number[];
-}
-
-async function scoreDesign(database: Database, scoring: Scoring, design: RankedDesign): Promise<ScoredDesign> {
-  const { sweep, selection, baseline, scored } = scoring;
+export async function scoreDesign(database: Database, scope: Scope, design: RankedDesign): Promise<ScoredDesign> {
+  const { sweep, selection, baseline, scored } = scope;
   const { axes, benchmarks } = sweep.definition;
   const fastest = (await readDesignPoints(database, sweep.id, design.index)).flatMap((points, benchmark) => {
     const candidates = points.flatMap(({ variant, cycles }) => {
@@ -64,20 +58,20 @@ async function scoreDesign(database: Database, scoring: Scoring, design: RankedD
     (sum, { benchmark, speedup }) => sum + (counted.has(benchmark) ? Math.log(speedup) : 0),
     0,
   );
-  return { parameters: parametersAt(axes, design.coordinates), score: Math.exp(gain / counted.size), fastest };
+  return { index: design.index, parameters: parametersAt(axes, design.coordinates), score: Math.exp(gain / counted.size), fastest };
+}
+
+export async function summariseScope(database: Database, scope: Scope): Promise<Summary> {
+  const { sweep, selection, baseline, compared, scored } = scope;
+  const hasReasons = sweep.counts.skipped + sweep.counts.failed > 0;
+  const [comparison, reasons] = await Promise.all([
+    compareDesigns(database, narrowTo(selection, scored), BEST_DESIGNS),
+    hasReasons ? countReasons(database, selection, COMMONEST_REASONS) : [],
+  ]);
+  const best = await Promise.all(comparison.best.map((design) => scoreDesign(database, scope, design)));
+  return { baseline, compared, scored, best, effects: axisEffects(sweep.definition.axes, comparison.steps), reasons };
 }
 
 export async function summarise(database: Database, sweep: Sweep, view: View = {}): Promise<Summary> {
-  checkView(sweep, view);
-  const selection = selectionOf(sweep, view);
-  const baseline = await measureBaseline(database, sweep, view);
-  const withSpeedups = baseline.points.flatMap(({ cycles }, benchmark) => (cycles ? [benchmark] : []));
-  const [{ designs: compared, benchmarks: scored }, reasons] = await Promise.all([
-    readCoverage(database, narrowTo(selection, withSpeedups)),
-    countReasons(database, selection, COMMONEST_REASONS),
-  ]);
-  const comparison = await compareDesigns(database, narrowTo(selection, scored), BEST_DESIGNS);
-  const scoring = { sweep, selection, baseline, scored };
-  const best = await Promise.all(comparison.best.map((design) => scoreDesign(database, scoring, design)));
-  return { baseline, compared, scored, best, effects: axisEffects(sweep.definition.axes, comparison.steps), reasons };
+  return summariseScope(database, await scopeOf(database, sweep, view));
 }

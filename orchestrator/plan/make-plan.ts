@@ -14,12 +14,12 @@ import { designsWithBaseline, selectedDesigns } from './select-designs.ts';
 const MOST_POINTS = 10_000_000;
 const MOST_BENCHMARKS = 10_000;
 
-function refuseManyPoints({ grid }: SweepFile, points: number): void {
-  if (points <= MOST_POINTS) return;
+function refuseManyPoints({ grid }: SweepFile, points: number, mostPoints: number): void {
+  if (points <= mostPoints) return;
   const size = `${formatCount(points)} points or more before where and exclude`;
   throw mistakeAt(
     grid.place,
-    `the sweep has ${size}, past the limit of ${formatCount(MOST_POINTS)}; split it, or use fewer values`,
+    `the sweep has ${size}, past the limit of ${formatCount(mostPoints)}; split it, or use fewer values`,
   );
 }
 
@@ -57,14 +57,14 @@ function describeBenchmarks(benchmarks: readonly ExpandedBenchmark[], points: re
 }
 
 /** Throws a located InputError if the sweep is too large, has no points, or has a program that cannot be built. */
-export function makePlan(sweep: SweepFile): Plan {
+export function makePlan(sweep: SweepFile, mostPoints = MOST_POINTS): Plan {
   const space = new DesignSpace(sweep);
-  refuseManyPoints(sweep, space.size * countBenchmarks(sweep));
+  refuseManyPoints(sweep, space.size * countBenchmarks(sweep), mostPoints);
   const machines = space.executions();
   const benchmarks = checkedBenchmarks(sweep, machines);
   const table = new PointTable(benchmarks);
   const pointLists = machines.map((machine) => table.pointsOn(machine));
-  refuseManyPoints(sweep, space.size * pointLists.reduce((most, { length }) => Math.max(most, length), 0));
+  refuseManyPoints(sweep, space.size * pointLists.reduce((most, { length }) => Math.max(most, length), 0), mostPoints);
 
   const selection = { sweep, space, benchmarks, table };
   if (selectedDesigns(selection).next().done)

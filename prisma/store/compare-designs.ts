@@ -52,7 +52,7 @@ export interface Comparison {
 }
 
 /** Slowness is rounded to this many parts, so that the order of a floating-point sum cannot break a tie. */
-const TIE_RESOLUTION = 1e11;
+export const TIE_RESOLUTION = 1e11;
 
 function stepsAlong(axis: number): Prisma.Sql {
   const place = Prisma.raw(String(axis + 1));

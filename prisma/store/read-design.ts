@@ -1,7 +1,18 @@
+import type { Settings } from '../../core-sim/setting.ts';
 import type { PointStatus } from '../generated/client.ts';
 import type { Queries } from '../open-store.ts';
 
+export interface DesignRecord {
+  readonly index: number;
+  readonly coordinates: readonly number[];
+  /** Position in the definition's bases. */
+  readonly base: number;
+  /** The fields of the resolved machine that differ from the base's. */
+  readonly overrides: Settings;
+}
+
 export interface DesignPoint {
+  readonly index: number;
   readonly variant: number;
   readonly status: PointStatus;
   /** Null unless it is done. */
@@ -18,6 +29,13 @@ export async function findDesign(
   return (await database.design.findFirst({ where, select: { index: true } }))?.index;
 }
 
+export async function readDesign(database: Queries, sweepId: string, index: number): Promise<DesignRecord> {
+  const { coordinates, base, overrides } = await database.design.findUniqueOrThrow({
+    where: { sweepId_index: { sweepId, index } },
+  });
+  return { index, coordinates, base, overrides: overrides as Settings };
+}
+
 /** A design's points for each benchmark, in the order of its variants. */
 export async function readDesignPoints(database: Queries, sweepId: string, index: number): Promise<DesignPoint[][]> {
   const { firstPoint, endPoint } = await database.design.findUniqueOrThrow({
@@ -25,12 +43,12 @@ export async function readDesignPoints(database: Queries, sweepId: string, index
   });
   const points = await database.point.findMany({
     where: { sweepId, index: { gte: firstPoint, lt: endPoint } },
-    select: { benchmark: true, variant: true, status: true, cycles: true },
+    select: { index: true, benchmark: true, variant: true, status: true, cycles: true },
     orderBy: { variant: 'asc' },
   });
   const byBenchmark: DesignPoint[][] = [];
-  for (const { benchmark, variant, status, cycles } of points) {
-    (byBenchmark[benchmark] ??= []).push({ variant, status, cycles: cycles === null ? null : Number(cycles) });
+  for (const { benchmark, cycles, ...point } of points) {
+    (byBenchmark[benchmark] ??= []).push({ ...point, cycles: cycles === null ? null : Number(cycles) });
   }
   return byBenchmark;
 }

@@ -5,6 +5,7 @@ import type { Measures } from './save-results.ts';
 import { fromStoredText } from './stored-text.ts';
 
 export interface PointRecord {
+  readonly design: number;
   readonly coordinates: readonly number[];
   readonly benchmark: number;
   readonly variant: number;
@@ -31,7 +32,7 @@ export async function readPoints(
   // One JSON value crosses the driver far faster than many rows. OFFSET 0 keeps the joins look-ups by key.
   const [{ page }] = await database.$queryRaw<{ page: string }[]>`
     SELECT coalesce(json_agg(point ORDER BY index), '[]')::text AS page FROM (
-      SELECT p.index, p.benchmark, p.variant, p.status, p.reason, p.cycles, r.measures, r."outputHash",
+      SELECT p.index, p.design, p.benchmark, p.variant, p.status, p.reason, p.cycles, r.measures, r."outputHash",
              (SELECT coordinates FROM "Design" WHERE "sweepId" = p."sweepId" AND index = p.design)
       FROM "Point" p
       LEFT JOIN LATERAL (SELECT * FROM "Result" WHERE key = p."resultKey" AND p.status = 'done' OFFSET 0) r ON true
@@ -43,7 +44,8 @@ export async function readPoints(
   for (const { hash, stdout, stderr } of await database.output.findMany({ where: { hash: { in: [...hashes] } } })) {
     outputs.set(hash, { stdout: fromStoredText(stdout), stderr: fromStoredText(stderr) });
   }
-  return rows.map(({ coordinates, benchmark, variant, status, reason, cycles, measures, outputHash }) => ({
+  return rows.map(({ design, coordinates, benchmark, variant, status, reason, cycles, measures, outputHash }) => ({
+    design,
     coordinates,
     benchmark,
     variant,

@@ -1,6 +1,6 @@
 // Which points of a sweep an aggregate covers, and the SQL that aggregates share.
 import { Prisma } from '../generated/client.ts';
-import type { Database } from '../open-store.ts';
+import type { Database, Queries } from '../open-store.ts';
 
 export interface Selection {
   readonly sweepId: string;
@@ -38,13 +38,17 @@ export function fastestVariants(selection: Selection): Prisma.Sql {
     WHERE cycles > 0 GROUP BY design, benchmark`;
 }
 
-/** Runs a query that reads much of a sweep. */
-export function aggregate<Row>(database: Database, query: Prisma.Sql): Promise<Row[]> {
+/** Runs queries that read much of a sweep. */
+export function withLargeReads<Value>(database: Database, read: (transaction: Queries) => Promise<Value>): Promise<Value> {
   return database.$transaction(async (transaction) => {
     // Statistics lag behind a sweep that has just run, and a nested loop chosen on them could take hours.
     await transaction.$executeRaw`
       SELECT set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true),
              set_config('work_mem', '64MB', true)`;
-    return transaction.$queryRaw<Row[]>(query);
+    return read(transaction);
   });
+}
+
+export function aggregate<Row>(database: Database, query: Prisma.Sql): Promise<Row[]> {
+  return withLargeReads(database, (transaction) => transaction.$queryRaw<Row[]>(query));
 }

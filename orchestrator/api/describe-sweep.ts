@@ -1,0 +1,23 @@
+import type { SweepRecord } from '../../prisma/store/read-sweeps.ts';
+import type { Sweep } from '../run/sweep.ts';
+import type { SweepDetail, SweepStatus } from './schemas/sweeps.ts';
+
+export function describeStatus(sweep: Omit<SweepRecord, 'definition'>): SweepStatus {
+  const { id, name, designCount, startedAt, finishedAt } = sweep;
+  const { done, ...counts } = sweep.counts;
+  return {
+    id,
+    name,
+    state: counts.pending > 0 ? 'running' : 'done',
+    counts: { ...counts, simulated: done - counts.reused },
+    designs: designCount,
+    startedAt: startedAt.toISOString(),
+    finishedAt: finishedAt?.toISOString(),
+  };
+}
+
+export function describeSweep(sweep: Sweep): SweepDetail {
+  const { description, source, bases, fixed, axes, benchmarks, baseline } = sweep.definition;
+  const machines = bases.map(({ name, evidence }) => ({ name, evidence }));
+  return { ...describeStatus(sweep), description, source, machines, set: fixed, axes, benchmarks, baseline };
+}

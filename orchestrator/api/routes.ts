@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { openApiDocument } from './openapi.ts';
+import { jsonRoute, type Route } from './route.ts';
+import { aggregateRoutes } from './routes/aggregates.ts';
+import { comparisonRoutes } from './routes/comparisons.ts';
+import { eventsRoute } from './routes/events.ts';
+import { exportRoute } from './routes/export.ts';
+import { pointRoutes } from './routes/points.ts';
+import { referenceRoutes } from './routes/reference.ts';
+import { submissionRoutes } from './routes/submission.ts';
+import { sweepRoutes } from './routes/sweeps.ts';
+
+export const routes: readonly Route[] = [
+  ...submissionRoutes,
+  ...sweepRoutes,
+  eventsRoute,
+  ...aggregateRoutes,
+  ...pointRoutes,
+  exportRoute,
+  ...comparisonRoutes,
+  ...referenceRoutes,
+  jsonRoute({
+    method: 'get',
+    url: '/openapi.json',
+    summary: 'This document',
+    open: true,
+    response: z.looseObject({}),
+    handle: () => openApiDocument(routes) as Record<string, never>,
+  }),
+];

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { count, type Data, diagnostic } from './common.ts';
+
+/** What a sweep that comes over HTTP is held to. */
+export const submissionLimits = {
+  bodyBytes: 32 * 2 ** 20,
+  files: 256,
+  /** Before `where` and `exclude`. */
+  points: 1_000_000,
+  instructions: 10_000_000_000,
+  planningSeconds: 60,
+  planningMebibytes: 1024,
+} as const;
+
+const path = z.string().min(1).max(1024);
+
+const sentFile = z.union([z.strictObject({ name: path, text: z.string() }), z.strictObject({ name: path, base64: z.base64() })], {
+  error: 'a file is { name, text } or { name, base64 }',
+});
+
+export const submission = z.strictObject({
+  source: z.string().describe("The sweep file's text."),
+  fileName: path.default('sweep.yaml').describe('What messages call the sweep file. Paths in it are relative to this.'),
+  files: z.array(sentFile).max(submissionLimits.files).default([]).describe('Every file that the sweep names or includes.'),
+  fresh: z.boolean().default(false).describe('Simulate anew instead of reusing stored results.'),
+});
+
+export const validation = z.discriminatedUnion('valid', [
+  z.object({
+    valid: z.literal(true),
+    name: z.string(),
+    counts: z.object({ designs: count, total: count, skipped: count }),
+    skipReasons: z.array(z.object({ reason: z.string(), count })),
+  }),
+  z.object({ valid: z.literal(false), diagnostics: z.array(diagnostic) }),
+]);
+
+export type SentFile = Data<typeof sentFile>;
+export type Submission = Data<typeof submission>;
+export type Validation = Data<typeof validation>;
