@@ -8,3 +8,6 @@ const manifest = require.resolve('rvsweep/package.json');
 export const packageRoot = path.dirname(manifest);
 
 export const packageVersion = (require(manifest) as { version: string }).version;
+
+/** The built web app. */
+export const DASHBOARD_FOLDER = path.join(packageRoot, 'dist/dashboards');

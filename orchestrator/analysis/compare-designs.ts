@@ -80,11 +80,17 @@ function describeSide({ sweep: { id, name } }: DesignSide, { index, parameters, 
   return { sweep: { id, name }, design: index, parameters, machine: { name: base.name, evidence: base.evidence } };
 }
 
-export async function compareTwoDesigns(database: Database, left: DesignSide, right: DesignSide): Promise<DesignComparison> {
+export async function compareTwoDesigns(
+  database: Database,
+  left: DesignSide,
+  right: DesignSide,
+): Promise<DesignComparison> {
   const sides = [left, right];
   const designs = await Promise.all(sides.map(({ sweep, design }) => resolveDesign(database, sweep, design)));
   const runs = await Promise.all(sides.map((side) => fastestRuns(database, side)));
-  const benchmarks = new Map(sides.flatMap(({ sweep }) => sweep.definition.benchmarks).map((each) => [benchmarkKey(each), each]));
+  const benchmarks = new Map(
+    sides.flatMap(({ sweep }) => sweep.definition.benchmarks).map((each) => [benchmarkKey(each), each]),
+  );
   const kernels = [...benchmarks].map(([key, { kernel, with: settings }]): KernelComparison => {
     const [one, other] = runs.map((byKey) => byKey.get(key));
     return { kernel, with: settings, left: one, right: other, speedup: one && other && one.cycles / other.cycles };

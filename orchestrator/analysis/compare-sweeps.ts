@@ -40,7 +40,10 @@ function describeSetUp({ bases, axes, benchmarks, baseline }: SweepDefinition): 
   });
   const swept = axes.map(({ name, values }): [string, string] => {
     const shorthand = Object.hasOwn(shorthands, name) ? shorthands[name] : undefined;
-    return [shorthand?.standsFor ?? name, values.map((value) => formatValue(shorthand?.expand(value) ?? value)).join(', ')];
+    return [
+      shorthand?.standsFor ?? name,
+      values.map((value) => formatValue(shorthand?.expand(value) ?? value)).join(', '),
+    ];
   });
   return new Map([
     [MACHINE_AXIS, ''],
@@ -56,7 +59,9 @@ function describeSetUp({ bases, axes, benchmarks, baseline }: SweepDefinition): 
 function pinOf({ name, values }: Axis, own: SweepDefinition, { bases: [base] }: SweepDefinition): SettingValue {
   const settings: Settings = { ...base.machine, [MACHINE_AXIS]: base.name };
   const isOthers = (value: SettingValue): boolean =>
-    Object.hasOwn(shorthands, name) ? shorthands[name].expand(value) === settings[shorthands[name].standsFor] : value === settings[name];
+    Object.hasOwn(shorthands, name)
+      ? shorthands[name].expand(value) === settings[shorthands[name].standsFor]
+      : value === settings[name];
   return values.find(isOthers) ?? own.baseline.parameters[name];
 }
 
@@ -82,7 +87,9 @@ export async function compareTwoSweeps(database: Database, left: Sweep, right: S
       const slot = axes.findIndex((axis) => axis.name === name);
       return { slot, numbers: values.map((value) => axes[slot].values.indexOf(value)) };
     }),
-    programs: definition.benchmarks.map((each) => each.variants.map((variant) => numbers.get(programKey(each, variant)) ?? -1)),
+    programs: definition.benchmarks.map((each) =>
+      each.variants.map((variant) => numbers.get(programKey(each, variant)) ?? -1),
+    ),
   });
 
   const matched = await matchPoints(database, sideOf(left), sideOf(right));

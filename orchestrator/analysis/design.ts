@@ -37,7 +37,12 @@ async function designWith(database: Database, sweep: Sweep, changes: Settings): 
 }
 
 /** The index of `best`, of `baseline`, of an index, or of changes to the baseline such as `vlen=512,lanes=4`. */
-export async function chooseDesign(database: Database, sweep: Sweep, written: string, view: View = {}): Promise<number> {
+export async function chooseDesign(
+  database: Database,
+  sweep: Sweep,
+  written: string,
+  view: View = {},
+): Promise<number> {
   if (written === 'baseline') return designWith(database, sweep, view.baseline?.parameters ?? {});
   if (written === 'best') {
     const scope = await scopeOf(database, sweep, view);
@@ -52,7 +57,8 @@ export async function chooseDesign(database: Database, sweep: Sweep, written: st
   // A comma only parts two changes where a name follows it: a value may hold commas of its own.
   const changes = written.split(/,(?=\s*[\w-]+=)/).map((change) => {
     const [, name, value] = /^([^=]+)=(.*)$/s.exec(change.trim()) ?? [];
-    if (!name) throw new InputError(`a design is best, baseline, an index, or values such as vlen=512, not "${written}"`);
+    if (!name)
+      throw new InputError(`a design is best, baseline, an index, or values such as vlen=512, not "${written}"`);
     return readAxisValue(sweep, name, value);
   });
   return designWith(database, sweep, Object.fromEntries(changes));

@@ -64,7 +64,9 @@ export async function foldGrid(database: Database, scope: Scope, by: readonly st
     throw new InputError(`${by.join(' by ')} has more than ${formatCount(MOST_CELLS)} cells; filter some values out`);
   }
   return {
-    fixed: Object.fromEntries(pins.flatMap((pin, axis) => (pin === undefined ? [] : [[axes[axis].name, axes[axis].values[pin]]]))),
+    fixed: Object.fromEntries(
+      pins.flatMap((pin, axis) => (pin === undefined ? [] : [[axes[axis].name, axes[axis].values[pin]]])),
+    ),
     cells: cells.map(({ meanGain, bestGain, ...cell }) => ({
       ...cell,
       speedup: Math.exp(fold === 'mean' ? meanGain : bestGain),

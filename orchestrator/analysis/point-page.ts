@@ -33,7 +33,10 @@ function orderOf({ definition: { axes, benchmarks } }: Sweep, baseline: Measured
   if (sort === 'speedup') return { by: sort, baselineCycles: baseline.points.map(({ cycles }) => cycles) };
   if (sort === 'kernel') {
     const ranks = ranksOf(benchmarks.map(({ kernel }) => kernel));
-    return { by: 'program', ranks: benchmarks.map(({ variants }, at) => variants.map(() => ranks[at] * benchmarks.length + at)) };
+    return {
+      by: 'program',
+      ranks: benchmarks.map(({ variants }, at) => variants.map(() => ranks[at] * benchmarks.length + at)),
+    };
   }
   if (sort === 'variant') {
     const names = [...new Set(benchmarks.flatMap(({ variants }) => variants))].sort();

@@ -4,6 +4,7 @@ import type { Database } from '../../prisma/open-store.ts';
 import { type PointRecord, readPoints } from '../../prisma/store/read-points.ts';
 import { parametersAt, type Sweep } from '../run/sweep.ts';
 import { type MeasuredBaseline, speedupOver } from './baseline.ts';
+import { selectionOf, type View } from './view.ts';
 
 /** A point as users see it. One that is done has the fields of its result. */
 export interface SweepPoint extends Partial<SimulationResult> {
@@ -16,6 +17,11 @@ export interface SweepPoint extends Partial<SimulationResult> {
   readonly speedup?: number;
   /** Why it was skipped or failed. */
   readonly reason?: string;
+}
+
+export interface PointView extends View {
+  /** The statuses to keep. */
+  readonly statuses?: readonly SweepPoint['status'][];
 }
 
 const POINTS_PER_PAGE = 1000;
@@ -35,14 +41,20 @@ export function describePoint({ definition }: Sweep, baseline: MeasuredBaseline,
   };
 }
 
-/** Every point in the plan's order, read a page at a time. */
+/** Every point of the view in the plan's order, read a page at a time. */
 export async function* sweepPoints(
   database: Database,
   sweep: Sweep,
   baseline: MeasuredBaseline,
+  view: PointView = {},
 ): AsyncGenerator<SweepPoint> {
+  const { positions, variants } = selectionOf(sweep, view);
+  const isKept = ({ coordinates, benchmark, variant, status }: PointRecord): boolean =>
+    (view.statuses?.includes(status) ?? true) &&
+    variants[benchmark].includes(variant) &&
+    positions.every((kept, axis) => kept?.includes(coordinates[axis]) ?? true);
   for (let first = 0; first < sweep.counts.total; first += POINTS_PER_PAGE) {
     const page = await readPoints(database, sweep.id, first, first + POINTS_PER_PAGE);
-    for (const point of page) yield describePoint(sweep, baseline, point);
+    for (const point of page.filter(isKept)) yield describePoint(sweep, baseline, point);
   }
 }

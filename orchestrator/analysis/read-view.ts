@@ -16,7 +16,11 @@ export interface WrittenView {
 }
 
 export function readAxisValue({ definition: { axes } }: Sweep, axis: string, written: string): [string, SettingValue] {
-  const name = readOneOf('axis', axis, axes.map((each) => each.name));
+  const name = readOneOf(
+    'axis',
+    axis,
+    axes.map((each) => each.name),
+  );
   const { values } = axes.find((each) => each.name === name)!;
   const value = values.find((each) => formatValue(each) === written || String(each) === written);
   if (value === undefined) throw new InputError(unknownName(name, written, values.map(formatValue)));
@@ -31,7 +35,8 @@ function splitPair(text: string): [string, string] {
 
 export function readView(sweep: Sweep, { axis = [], kernel, variant, baseline = [] }: WrittenView): View {
   const axes: Record<string, SettingValue[]> = {};
-  for (const [name, value] of axis.map((text) => readAxisValue(sweep, ...splitPair(text)))) (axes[name] ??= []).push(value);
+  for (const [name, value] of axis.map((text) => readAxisValue(sweep, ...splitPair(text))))
+    (axes[name] ??= []).push(value);
   const pairs = baseline.map(splitPair);
   const changes = pairs.filter(([name]) => name !== 'variant').map((pair) => readAxisValue(sweep, ...pair));
   return {

@@ -59,14 +59,17 @@ export async function breakDownStalls(database: Database, scope: Scope, by?: str
 
   async function rowOf(benchmark: number, { role, value }: Pick, points: DesignPoint[]): Promise<StallRow[]> {
     const { variants } = sweep.definition.benchmarks[benchmark];
-    const kept = role === 'best' ? selection.variants[benchmark] : [variants.indexOf(baseline.points[benchmark].variant)];
+    const kept =
+      role === 'best' ? selection.variants[benchmark] : [variants.indexOf(baseline.points[benchmark].variant)];
     const point = fastestPoint(points, kept);
     if (!point) return [];
     const [{ result }] = await readPoints(database, sweep.id, point.index, point.index + 1);
     const { cycles, stalls } = result!;
     return [{ role, value, point: point.index, benchmark, variant: variants[point.variant], cycles, stalls }];
   }
-  const rows = benchmarks.flatMap((benchmark) => picks.map((pick, at) => rowOf(benchmark, pick, designs[at][benchmark])));
+  const rows = benchmarks.flatMap((benchmark) =>
+    picks.map((pick, at) => rowOf(benchmark, pick, designs[at][benchmark])),
+  );
   const partial = picks.length < allPicks.length || benchmarks.length < allBenchmarks.length;
   return { rows: (await Promise.all(rows)).flat(), partial };
 }

@@ -58,7 +58,12 @@ export async function scoreDesign(database: Database, scope: Scope, design: Rank
     (sum, { benchmark, speedup }) => sum + (counted.has(benchmark) ? Math.log(speedup) : 0),
     0,
   );
-  return { index: design.index, parameters: parametersAt(axes, design.coordinates), score: Math.exp(gain / counted.size), fastest };
+  return {
+    index: design.index,
+    parameters: parametersAt(axes, design.coordinates),
+    score: Math.exp(gain / counted.size),
+    fastest,
+  };
 }
 
 export async function summariseScope(database: Database, scope: Scope): Promise<Summary> {

@@ -43,7 +43,10 @@ function reportErrors({ explain, onBug }: AppOptions): ErrorRequestHandler {
     if (!described) onBug(error);
     // A download that breaks off must not look complete.
     if (response.headersSent) return void response.destroy();
-    const { status, ...body } = described ?? { status: 500, error: { message: "internal error; see the server's log" } };
+    const { status, ...body } = described ?? {
+      status: 500,
+      error: { message: "internal error; see the server's log" },
+    };
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.removeHeader('Content-Disposition');
     response.status(status).type('json').json(body);

@@ -1,8 +1,8 @@
-import type { SweepRecord } from '../../prisma/store/read-sweeps.ts';
+import type { SweepHeading } from '../../prisma/store/read-sweeps.ts';
 import type { Sweep } from '../run/sweep.ts';
 import type { SweepDetail, SweepStatus } from './schemas/sweeps.ts';
 
-export function describeStatus(sweep: Omit<SweepRecord, 'definition'>): SweepStatus {
+export function describeStatus(sweep: SweepHeading): SweepStatus {
   const { id, name, designCount, startedAt, finishedAt } = sweep;
   const { done, ...counts } = sweep.counts;
   return {

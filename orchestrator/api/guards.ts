@@ -49,7 +49,10 @@ export function refuseForeigners({ host, allowedHosts }: Access): RequestHandler
   const takesAnyName = !isLoopback(host) && allowedHosts.length === 0;
   return ({ headers }, _, next) => {
     const target = /^[\w.:[\]-]+$/.test(headers.host ?? '') ? parseUrl(`http://${headers.host}`) : undefined;
-    if (!target || !(takesAnyName || isLoopback(target.hostname) || target.hostname === host || isAllowed(target.hostname))) {
+    if (
+      !target ||
+      !(takesAnyName || isLoopback(target.hostname) || target.hostname === host || isAllowed(target.hostname))
+    ) {
       throw new HttpError(403, 'the Host header names another server; start this one with --allow-host to accept it');
     }
     const origin = parseUrl(headers.origin ?? '');

@@ -11,7 +11,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Port 0 takes any that is free. */
-export async function listen(app: RequestListener, host: string, port: number): Promise<{ server: Server; url: string }> {
+export async function listen(
+  app: RequestListener,
+  host: string,
+  port: number,
+): Promise<{ server: Server; url: string }> {
   const name = isIPv6(host) ? `[${host}]` : host;
   const server = createServer(app).listen(port, host);
   await once(server, 'listening').catch(({ code = '', message }: NodeJS.ErrnoException) => {

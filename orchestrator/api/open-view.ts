@@ -10,7 +10,10 @@ interface ViewRequest {
 }
 
 /** The sweep that a request's path names, and the view of it that its query does. */
-export async function openView(database: Database, { path, query }: ViewRequest): Promise<{ sweep: Sweep; view: View }> {
+export async function openView(
+  database: Database,
+  { path, query }: ViewRequest,
+): Promise<{ sweep: Sweep; view: View }> {
   const sweep = await findSweep(database, path.sweep);
   const view = readView(sweep, query);
   checkView(sweep, view);

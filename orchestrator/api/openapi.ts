@@ -26,7 +26,8 @@ function parametersOf(place: 'path' | 'query', schema?: z.ZodType): object[] {
 }
 
 function operationOf({ summary, open, path, query, body, status = 200, response }: Route): object {
-  const content = response instanceof z.ZodType ? asJson(response) : Object.fromEntries(response.map((type) => [type, {}]));
+  const content =
+    response instanceof z.ZodType ? asJson(response) : Object.fromEntries(response.map((type) => [type, {}]));
   return {
     summary,
     security: open ? [] : undefined,
@@ -45,7 +46,9 @@ export function openApiDocument(routes: readonly Route[]): Record<string, unknow
     security: [{}, { token: [] }],
     paths,
     components: {
-      securitySchemes: { token: { type: 'http', scheme: 'bearer', description: 'The value of RVSWEEP_TOKEN, if set.' } },
+      securitySchemes: {
+        token: { type: 'http', scheme: 'bearer', description: 'The value of RVSWEEP_TOKEN, if set.' },
+      },
       responses: { error: { description: 'Why the request failed', content: asJson(errorBody) } },
     },
   };

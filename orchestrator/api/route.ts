@@ -50,10 +50,16 @@ type Checked<Path extends z.ZodType, Query extends z.ZodType, Body extends z.Zod
   z.output<Body>
 >;
 
-function checkPart<Schema extends z.ZodType>(part: string, schema: Schema | undefined, value: unknown): z.output<Schema> {
+function checkPart<Schema extends z.ZodType>(
+  part: string,
+  schema: Schema | undefined,
+  value: unknown,
+): z.output<Schema> {
   const { data, error } = schema?.safeParse(value) ?? {};
   if (!error) return data as z.output<Schema>;
-  throw new InputError(error.issues.map(({ path, message }) => ({ message: `${[part, ...path].join('.')}: ${message}` })));
+  throw new InputError(
+    error.issues.map(({ path, message }) => ({ message: `${[part, ...path].join('.')}: ${message}` })),
+  );
 }
 
 function check<Path extends z.ZodType, Query extends z.ZodType, Body extends z.ZodType>(
@@ -68,7 +74,12 @@ function check<Path extends z.ZodType, Query extends z.ZodType, Body extends z.Z
   };
 }
 
-export function jsonRoute<Path extends z.ZodType, Query extends z.ZodType, Body extends z.ZodType, Answer extends z.ZodType>(
+export function jsonRoute<
+  Path extends z.ZodType,
+  Query extends z.ZodType,
+  Body extends z.ZodType,
+  Answer extends z.ZodType,
+>(
   route: Outline<Path, Query, Body> & {
     readonly response: Answer;
     readonly handle: (request: Checked<Path, Query, Body>, context: ApiContext) => Promise<Data<Answer>> | Data<Answer>;
@@ -83,5 +94,8 @@ export function streamRoute<Path extends z.ZodType, Query extends z.ZodType, Bod
     readonly handle: (request: Checked<Path, Query, Body>, context: ApiContext, stream: Response) => Promise<void>;
   },
 ): Route {
-  return { ...route, answer: async (request, context, stream) => route.handle(check(route, request), context, stream!) };
+  return {
+    ...route,
+    answer: async (request, context, stream) => route.handle(check(route, request), context, stream!),
+  };
 }

@@ -5,9 +5,12 @@ import { Command } from 'commander';
 import { packageVersion } from '../package-root.ts';
 import { flushOutput, printMessage } from '../terminal/print.ts';
 import { addCheckCommand } from './commands/check.ts';
+import { addCompareCommand } from './commands/compare.ts';
+import { addDeleteCommand } from './commands/delete.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addListCommand } from './commands/list.ts';
 import { addRunCommand } from './commands/run.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { addSimCommand } from './commands/sim.ts';
 import { reportError } from './report-error.ts';
 
@@ -16,7 +19,10 @@ const commands: readonly ((program: Command) => void)[] = [
   addCheckCommand,
   addSimCommand,
   addListCommand,
+  addServeCommand,
   addExportCommand,
+  addCompareCommand,
+  addDeleteCommand,
 ];
 
 const program = new Command('rvsweep')

@@ -1,5 +1,7 @@
 // Gives a command its store, and leaves no embedded server running however the command ends.
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
+import { InputError } from '../../core-sim/input-error.ts';
 import { useEmbeddedPostgres } from '../../prisma/embedded/embedded-postgres.ts';
 import { openStore, type Store } from '../../prisma/open-store.ts';
 import { describeService } from '../../prisma/service-error.ts';
@@ -55,4 +57,10 @@ export async function withStore(setUp: SetUp, work: Work): Promise<void> {
     for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
     if (interruption.signal.aborted) process.exit(interruption.signal.reason as number);
   }
+}
+
+/** For a command that only looks at sweeps, and so must not make a store in whatever folder it is run from. */
+export async function withExistingStore(setUp: SetUp, work: Work): Promise<void> {
+  if (setUp.databaseUrl || existsSync(setUp.home)) return withStore(setUp, work);
+  throw new InputError(`there is no store in ${setUp.home}; go to the folder where the sweep ran, or set RVSWEEP_HOME`);
 }

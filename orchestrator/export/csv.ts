@@ -3,7 +3,7 @@ import type { SettingValue } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { readStallCauses } from '../../prisma/store/read-points.ts';
 import { measureBaseline } from '../analysis/baseline.ts';
-import { type SweepPoint, sweepPoints } from '../analysis/points.ts';
+import { type PointView, type SweepPoint, sweepPoints } from '../analysis/points.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { printable } from '../terminal/printable.ts';
 
@@ -39,11 +39,11 @@ function columnsOf({ definition }: Sweep, stallCauses: readonly string[]): Colum
 }
 
 /** A sweep as CSV, in pieces: a header, then a line for each point. */
-export async function* sweepAsCsv(database: Database, sweep: Sweep): AsyncGenerator<string> {
-  const baseline = await measureBaseline(database, sweep);
+export async function* sweepAsCsv(database: Database, sweep: Sweep, view: PointView = {}): AsyncGenerator<string> {
+  const baseline = await measureBaseline(database, sweep, view);
   const columns = columnsOf(sweep, await readStallCauses(database, sweep.id));
   yield stringify([columns.map(({ name }) => name)], OPTIONS);
-  for await (const point of sweepPoints(database, sweep, baseline)) {
+  for await (const point of sweepPoints(database, sweep, baseline, view)) {
     yield stringify([columns.map(({ cell }) => cell(point))], OPTIONS);
   }
 }

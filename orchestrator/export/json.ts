@@ -1,7 +1,7 @@
 import type { Database } from '../../prisma/open-store.ts';
 import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
 import { summarise, type Summary } from '../analysis/summary.ts';
-import { sweepPoints } from '../analysis/points.ts';
+import { type PointView, sweepPoints } from '../analysis/points.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { printable } from '../terminal/printable.ts';
 
@@ -40,12 +40,12 @@ function toJson(value: unknown): string {
 }
 
 /** A sweep as one JSON value, in pieces, with a line for each point. */
-export async function* sweepAsJson(database: Database, sweep: Sweep): AsyncGenerator<string> {
-  const summary = await summarise(database, sweep);
+export async function* sweepAsJson(database: Database, sweep: Sweep, view: PointView = {}): AsyncGenerator<string> {
+  const summary = await summarise(database, sweep, view);
   const fields = Object.entries(heading(sweep, summary)).filter(([, value]) => value !== undefined);
   yield `{\n${fields.map(([name, value]) => `  "${name}": ${toJson(value)},\n`).join('')}  "points": [`;
   let separator = '';
-  for await (const point of sweepPoints(database, sweep, summary.baseline)) {
+  for await (const point of sweepPoints(database, sweep, summary.baseline, view)) {
     yield `${separator}\n    ${toJson(point)}`;
     separator = ',';
   }

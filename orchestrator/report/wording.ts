@@ -10,7 +10,7 @@ export function formatSpeedup(speedup: number): string {
 }
 
 /** Such as "gemm n=64". */
-export function benchmarkName({ kernel, with: settings }: Benchmark): string {
+export function benchmarkName({ kernel, with: settings }: Omit<Benchmark, 'variants'>): string {
   return `${kernel} ${formatSettings(settings)}`.trimEnd();
 }
 

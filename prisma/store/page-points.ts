@@ -50,7 +50,10 @@ function sortKey(order: PointOrder): Prisma.Sql {
 }
 
 /** One page of the selected points, and how many there are. Points that have nothing to sort by come last. */
-export function pagePoints(database: Database, request: PageRequest): Promise<{ total: number; points: ListedPoint[] }> {
+export function pagePoints(
+  database: Database,
+  request: PageRequest,
+): Promise<{ total: number; points: ListedPoint[] }> {
   const { selection, statuses, order, descending, offset, limit } = request;
   const keepsStatus = statuses ? Prisma.sql`status = ANY(${statuses}::"PointStatus"[])` : Prisma.sql`true`;
   const kept = Prisma.sql`(SELECT * FROM (${selectedPoints(selection)}) point WHERE ${keepsStatus}) p`;

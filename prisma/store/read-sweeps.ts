@@ -18,21 +18,30 @@ export interface StoredDefinition {
   readonly bases: readonly { readonly machine: Machine }[];
 }
 
-export interface SweepRecord {
+export interface SweepHeading {
   readonly id: string;
   readonly name: string;
-  readonly definition: StoredDefinition;
   readonly designCount: number;
   readonly counts: PointCounts;
+  readonly startedAt: Date;
+  readonly finishedAt: Date | null;
+}
+
+export interface SweepRecord extends SweepHeading {
+  readonly definition: StoredDefinition;
 }
 
 export function countsOf({ total, done, reused, skipped, failed }: Omit<PointCounts, 'pending'>): PointCounts {
   return { total, pending: total - done - skipped - failed, done, reused, skipped, failed };
 }
 
+export function toHeading(row: Omit<Sweep, 'definition'>): SweepHeading {
+  const { id, name, designCount, startedAt, finishedAt } = row;
+  return { id, name: fromStoredText(name), designCount, counts: countsOf(row), startedAt, finishedAt };
+}
+
 function toRecord(row: Sweep): SweepRecord {
-  const { id, name, definition, designCount } = row;
-  return { id, name: fromStoredText(name), definition: JSON.parse(definition), designCount, counts: countsOf(row) };
+  return { ...toHeading(row), definition: JSON.parse(row.definition) };
 }
 
 export async function readSweep(database: Queries, id: string): Promise<SweepRecord> {

@@ -39,7 +39,10 @@ export function fastestVariants(selection: Selection): Prisma.Sql {
 }
 
 /** Runs queries that read much of a sweep. */
-export function withLargeReads<Value>(database: Database, read: (transaction: Queries) => Promise<Value>): Promise<Value> {
+export function withLargeReads<Value>(
+  database: Database,
+  read: (transaction: Queries) => Promise<Value>,
+): Promise<Value> {
   return database.$transaction(async (transaction) => {
     // Statistics lag behind a sweep that has just run, and a nested loop chosen on them could take hours.
     await transaction.$executeRaw`

@@ -26,7 +26,11 @@ export async function readWorkload(database: Queries, hash: string): Promise<Wor
 }
 
 /** What a point runs. A skipped point has nothing. */
-export async function readPointWorkload(database: Queries, sweepId: string, index: number): Promise<Workload | undefined> {
+export async function readPointWorkload(
+  database: Queries,
+  sweepId: string,
+  index: number,
+): Promise<Workload | undefined> {
   const where = { sweepId_index: { sweepId, index } };
   const { workloadHash } = await database.point.findUniqueOrThrow({ where, select: { workloadHash: true } });
   return workloadHash === null ? undefined : readWorkload(database, workloadHash);

@@ -28,7 +28,8 @@ export const aggregateRoutes: readonly Route[] = [
         summariseScope(database, scope),
         readDesign(database, sweep.id, baseline.design).then((design) => scoreDesign(database, scope, design)),
       ]);
-      const isScored = scored.length > 0 && scored.every((each) => own.fastest.some(({ benchmark }) => benchmark === each));
+      const isScored =
+        scored.length > 0 && scored.every((each) => own.fastest.some(({ benchmark }) => benchmark === each));
       return { ...answer, baseline: { ...baseline, score: isScored ? own.score : undefined } };
     },
   }),
@@ -75,8 +76,11 @@ export const aggregateRoutes: readonly Route[] = [
     url: '/sweeps/{sweep}/stalls',
     summary: 'Cycles by cause, for the baseline and for the best design',
     path: sweepPath,
-    query: viewQuery.extend({ by: z.string().optional().describe('An axis: gives the best design at each of its values.') }),
+    query: viewQuery.extend({
+      by: z.string().optional().describe('An axis: gives the best design at each of its values.'),
+    }),
     response: stallBreakdown,
-    handle: async (request, { database }) => breakDownStalls(database, await openScope(database, request), request.query.by),
+    handle: async (request, { database }) =>
+      breakDownStalls(database, await openScope(database, request), request.query.by),
   }),
 ];

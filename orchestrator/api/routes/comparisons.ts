@@ -23,7 +23,11 @@ export const comparisonRoutes: readonly Route[] = [
     query: twoSweeps.extend({ leftDesign: designName.default('best'), rightDesign: designName.default('best') }),
     response: designComparison,
     handle: async ({ query: { left, leftDesign, right, rightDesign } }, { database }) =>
-      compareTwoDesigns(database, await findSide(database, left, leftDesign), await findSide(database, right, rightDesign)),
+      compareTwoDesigns(
+        database,
+        await findSide(database, left, leftDesign),
+        await findSide(database, right, rightDesign),
+      ),
   }),
   jsonRoute({
     method: 'get',

@@ -13,7 +13,7 @@ const LONGEST_SILENCE_MS = 15_000;
 export const eventsRoute = streamRoute({
   method: 'get',
   url: '/sweeps/{sweep}/events',
-  summary: "Follow a sweep: a `progress` event with its status at each change, then `end` or `deleted`",
+  summary: 'Follow a sweep: a `progress` event with its status at each change, then `end` or `deleted`',
   path: sweepPath,
   response: ['text/event-stream'],
   async handle({ path, signal }, { database }, stream) {

@@ -34,7 +34,13 @@ export const pointRoutes: readonly Route[] = [
     async handle(request, { database }) {
       const { sweep, view } = await openView(database, request);
       const { status, sort, order, offset, limit } = request.query;
-      return readPointPage(database, sweep, view, { statuses: status, sort, descending: order === 'descending', offset, limit });
+      return readPointPage(database, sweep, view, {
+        statuses: status,
+        sort,
+        descending: order === 'descending',
+        offset,
+        limit,
+      });
     },
   }),
   jsonRoute({

@@ -47,5 +47,11 @@ export const referenceRoutes: readonly Route[] = [
       stallCauses: Object.entries(causeMeanings).map(([name, meaning]) => ({ name, meaning })),
     }),
   }),
-  jsonRoute({ method: 'get', url: '/examples', summary: 'Example sweep files', response: examples, handle: readExamples }),
+  jsonRoute({
+    method: 'get',
+    url: '/examples',
+    summary: 'Example sweep files',
+    response: examples,
+    handle: readExamples,
+  }),
 ];

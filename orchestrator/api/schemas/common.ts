@@ -29,7 +29,11 @@ export const errorBody = z.object({
 export const sweepPath = z.object({ sweep: z.string().describe('Its id, the start of its id, or its name.') });
 
 /** A whole number in a path or a query. */
-export const writtenCount = z.coerce.number().int().min(0).max(2 ** 31 - 1);
+export const writtenCount = z.coerce
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
 
 /** A query parameter that may be repeated. */
 export function repeated<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
@@ -40,13 +44,17 @@ export const pageQuery = { offset: writtenCount.default(0), limit: writtenCount.
 
 export const statusQuery = repeated(pointStatus).optional().describe('A status to keep.');
 
-export const designName = z.string().describe('best, baseline, an index, or changes to the baseline such as vlen=512,lanes=4.');
+export const designName = z
+  .string()
+  .describe('best, baseline, an index, or changes to the baseline such as vlen=512,lanes=4.');
 
 export const viewQuery = z.strictObject({
   axis: repeated(z.string()).optional().describe('A value to keep, such as vlen:256. An axis with none keeps all.'),
   kernel: repeated(z.string()).optional().describe('A kernel to keep.'),
   variant: repeated(z.string()).optional().describe('A variant to keep.'),
-  baseline: repeated(z.string()).optional().describe("A change to the sweep's baseline, such as vlen:256 or variant:rvv."),
+  baseline: repeated(z.string())
+    .optional()
+    .describe("A change to the sweep's baseline, such as vlen:256 or variant:rvv."),
 });
 
 export type SettingValue = Data<typeof settingValue>;

@@ -8,7 +8,9 @@ export const health = z.object({
 });
 
 export const glossary = z.object({
-  parameters: z.array(z.object({ name: z.string(), group: z.string(), unit: z.string().optional(), meaning: z.string() })),
+  parameters: z.array(
+    z.object({ name: z.string(), group: z.string(), unit: z.string().optional(), meaning: z.string() }),
+  ),
   stallCauses: z.array(z.object({ name: z.string(), meaning: z.string() })),
 });
 

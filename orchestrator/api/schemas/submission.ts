@@ -14,14 +14,21 @@ export const submissionLimits = {
 
 const path = z.string().min(1).max(1024);
 
-const sentFile = z.union([z.strictObject({ name: path, text: z.string() }), z.strictObject({ name: path, base64: z.base64() })], {
-  error: 'a file is { name, text } or { name, base64 }',
-});
+const sentFile = z.union(
+  [z.strictObject({ name: path, text: z.string() }), z.strictObject({ name: path, base64: z.base64() })],
+  {
+    error: 'a file is { name, text } or { name, base64 }',
+  },
+);
 
 export const submission = z.strictObject({
   source: z.string().describe("The sweep file's text."),
   fileName: path.default('sweep.yaml').describe('What messages call the sweep file. Paths in it are relative to this.'),
-  files: z.array(sentFile).max(submissionLimits.files).default([]).describe('Every file that the sweep names or includes.'),
+  files: z
+    .array(sentFile)
+    .max(submissionLimits.files)
+    .default([])
+    .describe('Every file that the sweep names or includes.'),
   fresh: z.boolean().default(false).describe('Simulate anew instead of reusing stored results.'),
 });
 

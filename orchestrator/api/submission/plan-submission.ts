@@ -15,7 +15,10 @@ export function planSubmission({ source, fileName, files }: Submission): Plan {
   const sweep = readSweepFile(fileName, sentFiles([{ name: fileName, text: source }, ...files]));
   const endless = sweep.kernels.find(({ options }) => (options.maxInstructions ?? 0) > submissionLimits.instructions);
   if (endless) {
-    throw mistakeAt(endless.place, `maxInstructions is past this server's limit of ${formatCount(submissionLimits.instructions)}`);
+    throw mistakeAt(
+      endless.place,
+      `maxInstructions is past this server's limit of ${formatCount(submissionLimits.instructions)}`,
+    );
   }
   return makePlan(sweep, submissionLimits.points);
 }

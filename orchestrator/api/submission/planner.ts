@@ -25,7 +25,8 @@ export class Planner {
       return await this.pool.run(submission, { signal: AbortSignal.any([late, abandoned]) });
     } catch (error) {
       if (late.aborted) return refusal(`${planningSeconds} seconds`);
-      if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') return refusal(`${planningMebibytes} MiB`);
+      if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
+        return refusal(`${planningMebibytes} MiB`);
       throw error;
     }
   }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../../core-sim/input-error.ts';
@@ -11,7 +10,7 @@ import { findSweep } from '../../run/sweep.ts';
 import { countOf } from '../../terminal/format.ts';
 import { printMessage, writeOutput } from '../../terminal/print.ts';
 import type { ExportFlags } from '../commands/export.ts';
-import { withStore } from '../with-store.ts';
+import { withExistingStore } from '../with-store.ts';
 
 const formats = { csv: sweepAsCsv, json: sweepAsJson };
 
@@ -28,14 +27,8 @@ async function writeToFile(pieces: AsyncIterable<string>, file: string): Promise
 }
 
 export async function exportSweep(reference: string | undefined, { output, format }: ExportFlags): Promise<void> {
-  const setUp = readSetUp(process.env);
-  if (!setUp.databaseUrl && !existsSync(setUp.home)) {
-    throw new InputError(
-      `there is no store in ${setUp.home}; go to the folder where the sweep ran, or set RVSWEEP_HOME`,
-    );
-  }
   const render = formats[format ?? (path.extname(output ?? '').toLowerCase() === '.json' ? 'json' : 'csv')];
-  await withStore(setUp, async ({ database }) => {
+  await withExistingStore(readSetUp(process.env), async ({ database }) => {
     const sweep = await findSweep(database, reference);
     const { pending } = sweep.counts;
     if (pending > 0) printMessage(`the sweep is unfinished, with ${countOf(pending, 'point')} pending`);

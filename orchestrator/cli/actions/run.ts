@@ -10,6 +10,7 @@ import { runSweep } from '../../run/run-sweep.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { print, printMessage, writeOutput } from '../../terminal/print.ts';
 import type { RunFlags } from '../commands/run.ts';
+import { sweepAddress } from '../commands/serve.ts';
 import { exitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 
@@ -50,5 +51,6 @@ export async function run(file: string, { json, fresh, threads = availableParall
     if (sweep.counts.failed > 0) process.exitCode = exitStatus.failed;
     if (json) await writePieces(sweepAsJson(store.database, sweep), writeOutput);
     else await print(formatReport(sweep, await summarise(store.database, sweep), reportWidth()));
+    printMessage(`\nFor charts, run \`rvsweep serve\` and open ${sweepAddress(sweep.id)}`);
   });
 }

@@ -8,7 +8,7 @@ export interface RunFlags {
 
 const MOST_THREADS = 1024;
 
-function readThreads(written: string): number {
+export function readThreads(written: string): number {
   const threads = Number(written);
   if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
