@@ -9,17 +9,19 @@ import { diskFiles } from './files/disk-files.ts';
 import { buildMachine } from './machines/build-machine.ts';
 import { defaultPreset, loadMachineDefinition } from './machines/load-machine.ts';
 import { kernelProgram } from './programs/built-in.ts';
-import { elfProgram, readProgram, type UserProgram } from './programs/read-program.ts';
+import { type ProgramFile, readProgramFile } from './programs/program-file.ts';
+import { elfProgram } from './programs/read-program.ts';
 import { readMaxInstructions } from './programs/run-options.ts';
 import { simulateOne } from './programs/simulate-one.ts';
+import type { UserProgram } from './programs/user-program.ts';
 
 export { InputError } from '../core-sim/input-error.ts';
-export type { Fault, Machine, Settings, SimulationResult };
+export type { Fault, Machine, ProgramFile, Settings, SimulationResult };
 
 /** A built-in kernel, the path of a program, assembly text, or the bytes of a static ELF file. */
 export type Program =
   | { readonly kernel: string; readonly variant?: string; readonly with?: Settings }
-  | { readonly file: string }
+  | ProgramFile
   | { readonly assembly: string }
   | { readonly elf: Uint8Array };
 
@@ -54,8 +56,8 @@ function assemblySource(text: string): AssemblyProgram {
   return { kind: 'assembly', name, files: { [name]: text } };
 }
 
-function readGiven(program: Program): UserProgram {
-  if ('file' in program) return readProgram(program.file, diskFiles);
+function readGiven(program: Program, measure: string | undefined): UserProgram {
+  if ('file' in program) return readProgramFile(program, measure);
   if ('elf' in program) return elfProgram('elf', program.elf);
   if ('assembly' in program) return { sourceFor: () => assemblySource(program.assembly) };
   return { sourceFor: () => kernelProgram(program.kernel, program.variant, program.with ?? {}) };
@@ -79,11 +81,11 @@ export function assemble(assembly: string, machine: Machine = loadMachine()): As
 
 /** Runs a program to its end, in this thread. Throws an InputError or a FaultError. */
 export function simulate(program: Program, machine?: Machine, options: SimulateOptions = {}): SimulationResult {
-  const { xlen, sourceFor } = readGiven(program);
+  const { xlen, sourceFor } = readGiven(program, options.measure);
   // A caller may have changed a loaded machine, so its values are checked again.
   const checked = machine ? buildMachine([], Object.entries(machine)) : loadMachine(defaultPreset([xlen]));
   const maxInstructions = readMaxInstructions(options.maxInstructions);
-  const outcome = simulateOne({ program: sourceFor(checked.isa), measure: options.measure, maxInstructions }, checked);
+  const outcome = simulateOne({ program: sourceFor(checked), measure: options.measure, maxInstructions }, checked);
   if (outcome.status === 'failed') throw new FaultError(outcome.fault);
   return outcome.result;
 }

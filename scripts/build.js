@@ -23,7 +23,12 @@ runTool('prisma', 'prisma', ['generate', '--no-hints'], {
 });
 runTool('typescript', 'tsc');
 chmodSync('dist/orchestrator/cli/main.js', 0o755);
-for (const assembly of ['core-sim/extensions', 'core-sim/kernels', 'core-sim/program/runtime']) {
-  cpSync(assembly, `dist/${assembly}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
+for (const sources of [
+  'core-sim/extensions',
+  'core-sim/kernels',
+  'core-sim/program/runtime',
+  'orchestrator/programs/compile/c-library',
+]) {
+  cpSync(sources, `dist/${sources}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
 cpSync('prisma/migrations', 'dist/prisma/migrations', { recursive: true });

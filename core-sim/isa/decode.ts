@@ -3,6 +3,7 @@ import type { Extension } from './extensions.ts';
 import { instructionSetOf } from './instruction-set.ts';
 import type { CompressedRow, Encoding, Instruction, InstructionRow } from './instruction.ts';
 import type { Isa } from './isa-string.ts';
+import { needsExtension } from './missing-extension.ts';
 import { extractOperand, type Fields } from './operands.ts';
 
 /** The quadrant and funct3, which every compressed row fixes. */
@@ -78,7 +79,5 @@ export function missingExtension(row: Encoding, isa: Isa): Extension | undefined
 /** Why `isa` cannot run an instruction of this row, or undefined if it can. */
 export function whyMissing(row: Encoding, isa: Isa): string | undefined {
   const missing = missingExtension(row, isa);
-  if (!missing) return undefined;
-  // Most people know the compressed extensions only as the letter that brings them all.
-  return `${row.name} needs the extension ${missing.startsWith('zc') ? `c (${missing})` : missing}, which ${isa.name} lacks`;
+  return missing && needsExtension(row.name, missing, isa);
 }

@@ -30,6 +30,7 @@ function readAtMost(file: string, mostBytes: number): Uint8Array {
 }
 
 export const diskFiles: FileSource = {
+  isOwnDisk: true,
   read(written, { from, mostBytes }) {
     const path = resolvePath(written, from);
     try {

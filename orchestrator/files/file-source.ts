@@ -14,6 +14,8 @@ export interface ReadOptions {
 
 /** Every file that a user names is read through one of these, so it alone decides what a sweep can reach. */
 export interface FileSource {
+  /** Set for the user's own disk. Only files there are compiled, since a compiler reads whatever a source names. */
+  readonly isOwnDisk?: true;
   /** Throws an InputError that names the file and the cause. */
   read(written: string, options: ReadOptions): UserFile;
 }

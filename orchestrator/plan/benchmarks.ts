@@ -2,6 +2,7 @@
 import { InputError, type Place } from '../../core-sim/input-error.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
+import type { Target } from '../programs/user-program.ts';
 import type { EntryVariant, KernelEntry } from '../sweep-file/sweep-file.ts';
 import type { Mistakes } from '../yaml/mistakes.ts';
 import { product } from './product.ts';
@@ -9,7 +10,8 @@ import { product } from './product.ts';
 export interface Variant extends Pick<EntryVariant, 'name' | 'wanted'> {
   /** Of its entry. */
   readonly place: Place;
-  readonly workloadFor: (isa: string) => Workload;
+  /** Throws an InputError if it does not compile for that machine. */
+  readonly workloadFor: (target: Target) => Workload;
 }
 
 export interface ExpandedBenchmark {
@@ -30,14 +32,14 @@ function workloadPool(): (workload: Workload) => Workload {
 }
 
 /** Entries may repeat a benchmark, or each bring some of its variants, but may not give one variant two meanings. */
-function mergeVariants(kernel: string, all: readonly Variant[], isa: string): Variant[] {
+function mergeVariants(kernel: string, all: readonly Variant[], target: Target): Variant[] {
   const merged = new Map<string, Variant>();
   for (const variant of [
     ...all.filter(({ wanted }) => wanted !== 'no'),
     ...all.filter(({ wanted }) => wanted === 'no'),
   ]) {
     const earlier = merged.get(variant.name);
-    if (earlier && variant.wanted !== 'no' && earlier.workloadFor(isa) !== variant.workloadFor(isa)) {
+    if (earlier && variant.wanted !== 'no' && earlier.workloadFor(target) !== variant.workloadFor(target)) {
       throw new InputError(
         `${kernel} is already on line ${earlier.place.line} with another file or other options; keep one, or name them apart`,
       );
@@ -47,10 +49,10 @@ function mergeVariants(kernel: string, all: readonly Variant[], isa: string): Va
   return [...merged.values()];
 }
 
-/** `isa` is that of any one design. */
+/** `target` is any one design. */
 export function expandBenchmarks(
   entries: readonly KernelEntry[],
-  isa: string,
+  target: Target,
   mistakes: Mistakes,
 ): ExpandedBenchmark[] {
   const pooled = workloadPool();
@@ -59,7 +61,7 @@ export function expandBenchmarks(
     for (const given of product(dimensions)) {
       const values = resolve(given);
       const own = variants.map(({ name, wanted, programFor }) => {
-        const workloadFor = (each: string): Workload => pooled({ program: programFor(values, each), ...options });
+        const workloadFor = (each: Target): Workload => pooled({ program: programFor(values, each), ...options });
         return { name, wanted, place, workloadFor };
       });
       const key = JSON.stringify([
@@ -69,7 +71,7 @@ export function expandBenchmarks(
           .map((name) => values[name]),
       ]);
       const earlier = benchmarks.get(key) ?? { kernel, with: given, variants: [] };
-      benchmarks.set(key, { ...earlier, variants: mergeVariants(kernel, [...earlier.variants, ...own], isa) });
+      benchmarks.set(key, { ...earlier, variants: mergeVariants(kernel, [...earlier.variants, ...own], target) });
     }
   });
   return [...benchmarks.values()];

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { designsOf, mistakesOf, planOf, pointsOf } from '../../tests/support/plans.ts';
+import { requireCompiler } from '../../tests/support/system-tools.ts';
 import { countPoints } from './count-points.ts';
 import { loadPlan } from './load-plan.ts';
 
@@ -186,7 +187,7 @@ describe("users' programs", () => {
   test.each([
     ['kernels: [bad.s]', 'bad.s:2:2: '],
     ['kernels: [{ file: a.s, measure: missing }]', 's.yaml:1:11: a.s: cannot measure'],
-    ['kernels: [{ file: a.s, with: { n: 1 } }]', 's.yaml:1:30: with is for the parameters of a built-in kernel'],
+    ['kernels: [{ file: a.s, with: { n: 1 } }]', 's.yaml:1:19: a.s is not compiled, so it takes no flags'],
     ['kernels: [a.s, { file: a.s, maxInstructions: 9 }]', 's.yaml:1:16: a is already on line 1'],
   ])('%j is refused: %s', async (text, message) => {
     expect(await mistakesOf(text, { 'a.s': EXIT, 'bad.s': '_start:\n frobnicate a0\n' })).toEqual([
@@ -220,9 +221,10 @@ describe('the baseline', () => {
   });
 });
 
-test.each(readdirSync('configs/sweeps').filter((name) => name.endsWith('.yaml')))(
+test.for(readdirSync('configs/sweeps').filter((name) => name.endsWith('.yaml')))(
   'the example %s plans',
-  async (name) => {
+  async (name, context) => {
+    if (name === 'own-program.yaml') requireCompiler(context, 'clang');
     const plan = await loadPlan(`configs/sweeps/${name}`);
     const { total, skipped } = countPoints(plan);
     expect(plan.description).toBeTruthy();

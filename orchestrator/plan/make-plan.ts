@@ -40,7 +40,7 @@ function countBenchmarks({ kernels }: SweepFile): number {
 function checkedBenchmarks(sweep: SweepFile, machines: readonly Machine[]): ExpandedBenchmark[] {
   const mistakes = new Mistakes();
   return mistakes.settle({ file: sweep.path }, () => {
-    const benchmarks = expandBenchmarks(sweep.kernels, machines[0].isa, mistakes);
+    const benchmarks = expandBenchmarks(sweep.kernels, machines[0], mistakes);
     for (const benchmark of benchmarks) checkBenchmark(benchmark, machines, sweep, mistakes);
     return benchmarks;
   });

@@ -2,7 +2,7 @@ import type { Machine } from '../../core-sim/machine/parameters.ts';
 import { executionKey, whyUnbuildable } from '../../core-sim/machine/resolve.ts';
 import type { ExpandedBenchmark } from './benchmarks.ts';
 import type { PlannedPoint } from './plan.ts';
-import { skipReasonOf } from './runnable.ts';
+import { workloadOrReason } from './runnable.ts';
 
 /** The points that each machine has. They depend on little of it, so most designs share one list. */
 export class PointTable {
@@ -33,11 +33,11 @@ export class PointTable {
     const variants = this.benchmarks[benchmark].variants.filter(
       ({ name, wanted }) => wanted !== 'no' || name === this.alsoVariant,
     );
-    const points = variants.map(({ name: variant, workloadFor }): PlannedPoint => {
-      const workload = workloadFor(machine.isa);
-      const skipReason = skipReasonOf(workload, machine);
-      return skipReason === undefined ? { benchmark, variant, workload } : { benchmark, variant, skipReason };
-    });
+    const points = variants.map((each): PlannedPoint => ({
+      benchmark,
+      variant: each.name,
+      ...workloadOrReason(each, machine),
+    }));
     const shown = points.filter(
       ({ workload, variant }, index) => workload || variants[index].wanted === 'listed' || variant === this.alsoVariant,
     );

@@ -10,39 +10,52 @@ import type { SweepFile } from '../sweep-file/sweep-file.ts';
 import type { Mistakes } from '../yaml/mistakes.ts';
 import type { ExpandedBenchmark, Variant } from './benchmarks.ts';
 
-function findMistake(workload: Workload, machine: Machine): InputError | undefined {
+function orMistake<Value>(work: () => Value): Value | InputError {
   try {
-    checkWorkload(workload, machine);
-    return undefined;
+    return work();
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
 }
 
-/** What a user's assembly needs of the ISA shows only when it is assembled for it. */
-export function skipReasonOf(workload: Workload, machine: Machine): string | undefined {
-  const reason = whyCannotRun(workload, machine);
-  if (reason !== undefined || workload.program.kind !== 'assembly') return reason;
-  return findMistake(workload, machine)?.message.split('\n')[0];
+/** What a user's source needs of the ISA shows only when it is assembled or compiled for it. */
+export function workloadOrReason(
+  { workloadFor }: Variant,
+  machine: Machine,
+): { workload: Workload } | { skipReason: string } {
+  const outcome = orMistake(() => {
+    const workload = workloadFor(machine);
+    const skipReason = whyCannotRun(workload, machine);
+    if (skipReason !== undefined) return { skipReason };
+    if (workload.program.kind === 'assembly') checkWorkload(workload, machine);
+    return { workload };
+  });
+  return outcome instanceof InputError ? { skipReason: outcome.message.split('\n')[0] } : outcome;
 }
 
 /** One of several variants may need more than any design has, as a built-in one may. It is sound if a preset takes it. */
 function* machinesToTry(variant: Variant, hasSiblings: boolean, machines: readonly Machine[]): Generator<Machine> {
   yield* machines;
-  if (!hasSiblings || variant.workloadFor(machines[0].isa).program.kind !== 'assembly') return;
-  yield* loadPresets().map(({ layers }) => resolveMachine(...layers));
+  if (!hasSiblings) return;
+  const workload = orMistake(() => variant.workloadFor(machines[0]));
+  if (workload instanceof InputError || workload.program.kind === 'assembly') {
+    yield* loadPresets().map(({ layers }) => resolveMachine(...layers));
+  }
 }
 
 /** Throws what is wrong with a variant, unless some machine takes it as it is. */
 function checkVariant({ workloadFor }: Variant, machines: Iterable<Machine>, sweepPath: string): void {
   const found: InputError[] = [];
   for (const machine of machines) {
-    const workload = workloadFor(machine.isa);
-    if (whyCannotRun(workload, machine) !== undefined) continue;
-    const mistake = findMistake(workload, machine);
-    if (!mistake) return;
-    found.push(mistake);
+    const runs = orMistake(() => {
+      const workload = workloadFor(machine);
+      if (whyCannotRun(workload, machine) !== undefined) return false;
+      checkWorkload(workload, machine);
+      return true;
+    });
+    if (runs === true) return;
+    if (runs) found.push(runs);
   }
   // The machine with the fewest complaints has the real ones, and the fewest about extensions that it lacks.
   const [fewest] = found.sort((a, b) => a.diagnostics.length - b.diagnostics.length);

@@ -14,7 +14,9 @@ export const sweepKeys = [
   'maxInstructions',
 ] as const;
 
-export const kernelKeys = ['name', 'file', 'variants', 'with', 'measure', 'expect', 'maxInstructions'] as const;
+export const fileKeys = ['file', 'flags', 'compiler', 'link'] as const;
+
+export const kernelKeys = ['name', ...fileKeys, 'variants', 'with', 'measure', 'expect', 'maxInstructions'] as const;
 
 export const expectKeys = ['exitCode', 'stdout'] as const;
 

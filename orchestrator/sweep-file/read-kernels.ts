@@ -2,14 +2,12 @@
 import { InputError } from '../../core-sim/input-error.ts';
 import { resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
-import { foldName } from '../../core-sim/names.ts';
 import { readSetting, type SettingValue } from '../../core-sim/setting.ts';
 import type { Expectation } from '../../core-sim/workload.ts';
-import { type FileSource, looksLikePath, resolvePath, stemOf } from '../files/file-source.ts';
+import { looksLikePath, resolvePath, stemOf } from '../files/file-source.ts';
 import { findKernel, readKernelParameterName, readVariantName, variantNames } from '../programs/built-in.ts';
-import { readProgram } from '../programs/read-program.ts';
 import { readExitCode, readMaxInstructions } from '../programs/run-options.ts';
-import { mistakeAt, type Mistakes } from '../yaml/mistakes.ts';
+import type { Mistakes } from '../yaml/mistakes.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
 import {
   fieldsOf,
@@ -23,24 +21,17 @@ import {
   wrongShape,
 } from '../yaml/read-nodes.ts';
 import { dimensionOf } from './dimensions.ts';
-import { expectKeys, kernelKeys } from './keys.ts';
+import { expectKeys, fileKeys, kernelKeys } from './keys.ts';
+import { type FileContext, type KernelSection, readOwnPrograms } from './read-own-programs.ts';
 import { readValues } from './read-values.ts';
 import type { Dimension, EntryVariant, KernelEntry } from './sweep-file.ts';
-
-/** The variant of a kernel that is one file. */
-const ONLY_VARIANT = 'default';
-
-type KernelSection = Section<(typeof kernelKeys)[number]>;
 
 /** An entry without its options. `path` is set if its name was taken from that file's. */
 type Programs = Omit<KernelEntry, 'place' | 'options'> & { readonly path?: string };
 
-export interface KernelContext {
-  readonly files: FileSource;
-  readonly sweepPath: string;
+export interface KernelContext extends FileContext {
   /** For the entries that give none. */
   readonly maxInstructions?: number;
-  readonly mistakes: Mistakes;
 }
 
 function readKernelAxes(node: YamlNode, kernel: Kernel, mistakes: Mistakes): Dimension[] {
@@ -69,41 +60,26 @@ function builtIn(kernel: Kernel, entry: KernelSection, mistakes: Mistakes): Prog
   return { name: kernel.name, variants, dimensions, resolve: (given) => resolveKernelValues(kernel, given) };
 }
 
-function fileVariant(name: string, node: YamlNode, { files, sweepPath }: KernelContext): EntryVariant {
-  const { xlen, sourceFor } = readProgram(readText(node, 'a file'), files, sweepPath);
-  return { name, wanted: 'listed', xlen, programFor: (_, isa) => sourceFor(isa) };
-}
-
-function fileVariants(node: YamlNode, context: KernelContext): EntryVariant[] {
-  const fields = fieldsOf(node, 'variants', { read: (name) => name, meaningOf: foldName }, context.mistakes);
-  if (fields.length === 0) throw mistakeAt(node.place, 'variants is empty; name a file for each, as in { rvv: fir.s }');
-  return context.mistakes.attemptEach(fields, ({ key, value }) =>
-    fileVariant(readName(key, 'a variant'), value, context),
-  );
-}
-
 function readPrograms(entry: KernelSection, context: KernelContext): Programs | undefined {
-  const [name, file, variants, given] = (['name', 'file', 'variants', 'with'] as const).map((key) => entry.get(key));
+  const [name, file, variants] = (['name', 'file', 'variants'] as const).map((key) => entry.get(key));
   const { mistakes } = context;
   if (!name && !file) {
     if (!entry.isSound) return undefined;
     throw new InputError('a kernel needs a name or a file');
   }
   if (!file && variants?.kind !== 'mapping') {
+    for (const key of fileKeys) {
+      entry.read(key, (node) => mistakes.add(node.place, `${key} is for your own C files, not a built-in kernel`));
+    }
     return entry.read('name', (node) => builtIn(findKernel(readText(node, 'name')), entry, mistakes));
   }
 
-  if (given) mistakes.add(given.place, 'with is for the parameters of a built-in kernel; a file has none');
   if (file && variants) mistakes.add(variants.place, 'give one file, or variants with a file for each, not both');
   const path = entry.read('file', readText) ?? '';
   return {
     name: entry.read('name', readName) ?? stemOf(path),
     path: name ? undefined : resolvePath(path),
-    variants:
-      (file
-        ? entry.read('file', (node) => [fileVariant(ONLY_VARIANT, node, context)])
-        : entry.read('variants', (node) => fileVariants(node, context))) ?? [],
-    dimensions: [],
+    ...readOwnPrograms(entry, context),
     resolve: (values) => values,
   };
 }

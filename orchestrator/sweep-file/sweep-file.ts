@@ -6,6 +6,7 @@ import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { ProgramSource, Workload } from '../../core-sim/workload.ts';
 import type { MachineDefinition } from '../machines/load-machine.ts';
 import type { PlannedDesign } from '../plan/plan.ts';
+import type { Target } from '../programs/user-program.ts';
 import type { Located } from '../yaml/nodes.ts';
 
 export type Design = Omit<PlannedDesign, 'points'>;
@@ -24,8 +25,8 @@ export interface EntryVariant {
   /** Where it cannot run, a `listed` variant is skipped and an `implied` one left out. Only a baseline runs the rest. */
   readonly wanted: 'listed' | 'implied' | 'no';
   readonly xlen?: Xlen;
-  /** `values` are the kernel's parameters, all of them. */
-  readonly programFor: (values: Settings, isa: string) => ProgramSource;
+  /** `values` are the kernel's parameters, all of them. Throws an InputError if it does not compile. */
+  readonly programFor: (values: Settings, target: Target) => ProgramSource;
 }
 
 export interface KernelEntry {

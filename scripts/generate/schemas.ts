@@ -5,7 +5,7 @@ import type { NumberSetting } from '../../core-sim/setting.ts';
 import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
 import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
 import { runOptions } from '../../orchestrator/programs/run-options.ts';
-import type { expectKeys, kernelKeys, rangeKeys, sweepKeys } from '../../orchestrator/sweep-file/keys.ts';
+import type { expectKeys, fileKeys, kernelKeys, rangeKeys, sweepKeys } from '../../orchestrator/sweep-file/keys.ts';
 import { IGNORED_KEY } from '../../orchestrator/yaml/read-nodes.ts';
 
 type Schema = Readonly<Record<string, unknown>>;
@@ -72,14 +72,21 @@ const expectation: Properties<typeof expectKeys> = {
 
 const kernelAxis = oneOrMore(either(number, text, { type: 'boolean' }, defined('range')));
 
+const ownFile: Properties<typeof fileKeys> = {
+  file: described('A C, assembly or ELF file, relative to this file.', text),
+  flags: described('Flags for the compiler, as in "-O3 -ffast-math". A list makes a variant of each.', oneOrMore(text)),
+  compiler: described('clang, gcc, or the name of one on PATH.', text),
+  link: described('More C or assembly files of the same program.', oneOrMore(text)),
+};
+
 const kernel: Properties<typeof kernelKeys> = {
   name: described('A built-in kernel, or a name for your own program.', text),
-  file: described('An assembly or ELF file, relative to this file.', text),
+  ...ownFile,
   variants: described(
     'The variants to run, or a file for each variant of your own kernel.',
-    either(oneOrMore(text), { type: 'object', additionalProperties: text }),
+    either(oneOrMore(text), { type: 'object', additionalProperties: either(text, mapping(ownFile)) }),
   ),
-  with: described("The kernel's own parameters. A list or a range is an axis.", {
+  with: described("The kernel's own parameters, or macros for a C file. A list or a range is an axis.", {
     type: 'object',
     additionalProperties: kernelAxis,
   }),

@@ -33,3 +33,9 @@ export function requireTool(context: Pick<TestContext, 'skip' | 'task'>, tool: S
   process.stderr.write(`Skipped "${context.task.name}": ${reason}\n`);
   return context.skip(reason);
 }
+
+/** The name of a compiler that builds for RISC-V. */
+export function requireCompiler(context: Pick<TestContext, 'skip' | 'task'>, family: 'clang' | 'gcc'): string {
+  if (family === 'clang') requireTool(context, 'lld');
+  return path.basename(requireTool(context, family === 'clang' ? 'clang' : 'linuxGcc'));
+}

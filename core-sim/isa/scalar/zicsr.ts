@@ -3,6 +3,7 @@ import { illegalInstruction } from '../../hart/trap.ts';
 import { csrNumbers } from '../csr-names.ts';
 import { encoding, Opcode } from '../encoding.ts';
 import { inExtension, type Instruction, type RowBody } from '../instruction.ts';
+import { needsExtension } from '../missing-extension.ts';
 import type { Isa } from '../isa-string.ts';
 import { type Csr, csrs } from './csrs.ts';
 
@@ -14,7 +15,7 @@ function findCsr(number: number, isa: Isa, writes: boolean): Csr {
   const csr = csrs[name];
   if (!csr || (csr.xlen ?? isa.xlen) !== isa.xlen) throw illegalInstruction(`${isa.name} has no CSR ${name}`);
   if (csr.extension && !isa.extensions.has(csr.extension)) {
-    throw illegalInstruction(`the CSR ${name} needs the extension ${csr.extension}, which ${isa.name} lacks`);
+    throw illegalInstruction(needsExtension(`the CSR ${name}`, csr.extension, isa));
   }
   if (writes && !csr.write) throw illegalInstruction(`the CSR ${name} is read-only`);
   return csr;

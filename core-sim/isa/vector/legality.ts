@@ -4,6 +4,7 @@ import { operandsOf } from '../encoding.ts';
 import type { Extension } from '../extensions.ts';
 import type { Instruction, InstructionRow } from '../instruction.ts';
 import { widestElement } from '../isa-string.ts';
+import { needsExtension } from '../missing-extension.ts';
 import { type GroupShape, type RegisterGroup, type RegisterGroups, registerGroups } from './register-groups.ts';
 import { decodeVtype, VILL, type Vtype } from './vtype.ts';
 
@@ -36,7 +37,7 @@ function whyBadFloat(name: string, bits: number, { vector }: InstructionRow, { i
   if (!(bits in FLOAT_EXTENSIONS)) return `${name} would hold ${bits}-bit floating point, which does not exist`;
   const extension = bits === 16 && vector?.inZvfhmin ? 'zvfhmin' : FLOAT_EXTENSIONS[bits];
   if (isa.extensions.has(extension)) return undefined;
-  return `${bits}-bit floating point needs the extension ${extension}, which ${isa.name} lacks`;
+  return needsExtension(`${bits}-bit floating point`, extension, isa);
 }
 
 function whyBadElements(name: string, shape: GroupShape, bits: number, row: InstructionRow, machine: Machine): Reason {

@@ -9,9 +9,10 @@ import { looksLikePath } from '../../files/file-source.ts';
 import { type Assignments, buildMachine } from '../../machines/build-machine.ts';
 import { defaultPreset, loadMachineDefinition, type MachineDefinition } from '../../machines/load-machine.ts';
 import { isKernel, kernelProgram } from '../../programs/built-in.ts';
-import { readProgram, type UserProgram } from '../../programs/read-program.ts';
+import { readProgramFile } from '../../programs/program-file.ts';
 import { readMaxInstructions } from '../../programs/run-options.ts';
 import { simulateOne } from '../../programs/simulate-one.ts';
+import type { UserProgram } from '../../programs/user-program.ts';
 import { describeRun } from '../../terminal/describe-run.ts';
 import { formatSettings } from '../../terminal/format.ts';
 import { print, printJson, printMessage } from '../../terminal/print.ts';
@@ -22,6 +23,9 @@ export interface SimOptions {
   readonly set?: readonly string[];
   readonly variant?: string;
   readonly with?: readonly string[];
+  readonly flags?: string;
+  readonly compiler?: string;
+  readonly link?: readonly string[];
   readonly measure?: string;
   readonly maxInstructions?: string;
   readonly json?: boolean;
@@ -36,15 +40,18 @@ function readAssignments(flag: string, texts: readonly string[] = []): Assignmen
 }
 
 function findProgram(target: string, options: SimOptions): UserProgram {
+  const { variant, flags, compiler, link, measure } = options;
+  const given = Object.fromEntries(readAssignments('--with', options.with));
   // An executable often has no ending, so a bare word is a file too if there is one and no such kernel.
   if (!looksLikePath(target) && (isKernel(target) || !existsSync(target))) {
-    const source = kernelProgram(target, options.variant, Object.fromEntries(readAssignments('--with', options.with)));
+    const source = kernelProgram(target, variant, given);
+    if ((flags ?? compiler ?? link) !== undefined) {
+      throw new InputError(`--flags, --compiler and --link are for C files, but ${target} is a built-in kernel`);
+    }
     return { sourceFor: () => source };
   }
-  if (options.variant !== undefined || options.with) {
-    throw new InputError(`--variant and --with are for built-in kernels, but ${target} is a file`);
-  }
-  return readProgram(target, diskFiles);
+  if (variant !== undefined) throw new InputError(`--variant is for built-in kernels, but ${target} is a file`);
+  return readProgramFile({ file: target, flags, compiler, link, with: given }, measure);
 }
 
 /** The values in which `machine` differs from the one that it was changed from. */
@@ -69,7 +76,7 @@ export async function sim(target: string, options: SimOptions): Promise<void> {
   const { xlen, sourceFor } = findProgram(target, options);
   const base = loadMachineDefinition(options.machine ?? defaultPreset([xlen]), diskFiles);
   const machine = buildMachine(base.layers, readAssignments('--set', options.set));
-  const program = sourceFor(machine.isa);
+  const program = sourceFor(machine);
   const maxInstructions = readMaxInstructions(options.maxInstructions);
   const outcome = simulateOne({ program, measure: options.measure, maxInstructions }, machine);
 

@@ -1,0 +1,15 @@
+import type { Extension } from './extensions.ts';
+import type { Isa } from './isa-string.ts';
+
+/** The presets that have every standard extension. */
+export const COMPLETE_PRESETS = { 32: 'generic', 64: 'generic64' } as const;
+
+/** Says that `what` needs an extension, and which machine has it. */
+export function needsExtension(what: string, extension: Extension, isa: Isa): string {
+  // Most people know the compressed extensions only as the letter that brings them all.
+  const name = extension.startsWith('zc') ? `c (${extension})` : extension;
+  const remedy = extension.startsWith('x')
+    ? `a machine with isa ${isa.name}_${extension} has it`
+    : `the machine ${COMPLETE_PRESETS[isa.xlen]} has it`;
+  return `${what} needs the extension ${name}, which ${isa.name} lacks; ${remedy}`;
+}
