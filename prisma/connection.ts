@@ -2,8 +2,11 @@ import pg from 'pg';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
+/** Without probes, a query to a host that has lost its power would wait for ever. */
+const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+
 export function connectionConfig(url: string): pg.ClientConfig {
-  return { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS };
+  return { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, ...KEEP_ALIVE };
 }
 
 /** A session of its own, for locks that must last as long as it does. */

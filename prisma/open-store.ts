@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import type pg from 'pg';
 import { connectionConfig, openSession } from './connection.ts';
 import { type Prisma, PrismaClient } from './generated/client.ts';
 import { migrate } from './migrate.ts';
@@ -38,14 +39,19 @@ async function prepare(url: string, service: string): Promise<void> {
   }
 }
 
+/** A pool of connections to a database that is ready. Each is made when it is needed, so the pool outlives an outage. */
+export function connectDatabase(url: string, settings: pg.PoolConfig = {}): Database {
+  return new PrismaClient({
+    // The pool's time limit would also end a wait for a connection that is only busy.
+    adapter: new PrismaPg({ ...connectionConfig(url), connectionTimeoutMillis: 0, max: MOST_CONNECTIONS, ...settings }),
+    transactionOptions: { maxWait: TRANSACTION_LIMIT_MS, timeout: TRANSACTION_LIMIT_MS },
+  });
+}
+
 /** Connects to a Postgres database and brings its schema up to date. */
 export async function openStore(url: string, service: string): Promise<Store> {
   await prepare(url, service);
-  const database = new PrismaClient({
-    // The pool's time limit would also end a wait for a connection that is only busy.
-    adapter: new PrismaPg({ ...connectionConfig(url), connectionTimeoutMillis: 0, max: MOST_CONNECTIONS }),
-    transactionOptions: { maxWait: TRANSACTION_LIMIT_MS, timeout: TRANSACTION_LIMIT_MS },
-  });
+  const database = connectDatabase(url);
   return {
     url,
     service,

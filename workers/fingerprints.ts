@@ -5,12 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { kernelNames } from '../core-sim/kernels/catalogue.ts';
 import type { Workload } from '../core-sim/workload.ts';
 import { digest, digestData } from '../prisma/digest.ts';
+import type { Build } from '../prisma/store/build.ts';
 
 const CORE_SIM = fileURLToPath(new URL('../core-sim', import.meta.url));
 
-export interface Fingerprints {
-  /** All of core-sim but the kernels' own folders. */
-  readonly simulator: string;
+export interface Fingerprints extends Build {
   /** The workload, and its kernel's folder if it is built in. */
   workload(workload: Workload): string;
 }
@@ -35,7 +34,14 @@ export function readFingerprints(root = CORE_SIM): Fingerprints {
   const byKernel = new Map(kernelNames.map((name) => [name, fingerprint(name)]));
   return {
     simulator: fingerprint(undefined),
+    kernels: Object.fromEntries(byKernel),
     workload: (workload) =>
       digestData([workload, workload.program.kind === 'kernel' ? byKernel.get(workload.program.kernel) : null]),
   };
+}
+
+/** The fingerprints of the built-in kernels among `workloads`. */
+export function kernelsIn(workloads: Iterable<Workload>, build: Build): Build['kernels'] {
+  const names = Array.from(workloads).flatMap(({ program }) => (program.kind === 'kernel' ? [program.kernel] : []));
+  return Object.fromEntries(names.map((name) => [name, build.kernels[name]]));
 }

@@ -6,4 +6,7 @@ export interface JobData {
   readonly batch: string;
 }
 
-export type JobHandler = (job: JobData) => Promise<void>;
+/** A job that has been taken from its queue. It stays locked there until it is completed. */
+export interface Job extends JobData {
+  complete(): Promise<void>;
+}

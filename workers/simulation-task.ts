@@ -3,8 +3,15 @@ import { simulateBatch } from '../core-sim/simulate.ts';
 import type { BatchOutcome } from '../prisma/store/finish-batch.ts';
 import type { SimulationTask } from './simulator.ts';
 
-export function runSimulationTask({ workload, machines }: SimulationTask): BatchOutcome {
+export interface PulsedTask extends SimulationTask {
+  /** A shared counter that rises while the thread makes progress. It tells a long simulation from a hung one. */
+  readonly pulse: Int32Array;
+}
+
+export function runSimulationTask({ workload, machines, pulse }: PulsedTask): BatchOutcome {
+  const onProgress = (): void => void Atomics.add(pulse, 0, 1);
   const start = performance.now();
-  const outcomes = simulateBatch(workload, machines);
+  onProgress();
+  const outcomes = simulateBatch(workload, machines, { onProgress });
   return { outcomes, milliseconds: performance.now() - start };
 }

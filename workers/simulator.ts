@@ -11,5 +11,6 @@ export interface SimulationTask {
 /** What a worker hands its batches to. */
 export interface Simulator {
   readonly threads: number;
-  simulate(task: SimulationTask): Promise<BatchOutcome>;
+  /** Rejects only if `signal` aborts it. A crash is an outcome. */
+  simulate(task: SimulationTask, signal?: AbortSignal): Promise<BatchOutcome>;
 }

@@ -26,65 +26,65 @@ function formatDuration(milliseconds: number): string {
 }
 
 export class ProgressDisplay implements RunObserver {
-  readonly #output: ProgressOutput;
-  readonly #now: () => number;
-  #work = 0;
-  #startedAt = 0;
-  #shownAt = -Infinity;
-  #shownStep = 0;
-  #ended = false;
+  private readonly output: ProgressOutput;
+  private readonly now: () => number;
+  private work = 0;
+  private startedAt = 0;
+  private shownAt = -Infinity;
+  private shownStep = 0;
+  private ended = false;
 
   constructor(output: ProgressOutput, now = (): number => performance.now()) {
-    this.#output = output;
-    this.#now = now;
+    this.output = output;
+    this.now = now;
   }
 
   storing(): void {
-    this.#output.write('storing the points\n');
+    this.output.write('storing the points\n');
   }
 
   started({ name, counts }: Sweep, threads: number): void {
-    this.#work = counts.pending;
-    this.#startedAt = this.#now();
+    this.work = counts.pending;
+    this.startedAt = this.now();
     const work =
       counts.pending > 0
         ? `${formatCount(counts.pending)} to simulate on ${countOf(threads, 'thread')}`
         : 'nothing to simulate';
-    this.#output.write(`${printable(name)}: ${countOf(counts.total, 'point')}, ${work}\n`);
+    this.output.write(`${printable(name)}: ${countOf(counts.total, 'point')}, ${work}\n`);
   }
 
   progressed({ pending, failed }: PointCounts): void {
-    if (this.#ended) return;
-    const now = this.#now();
-    const finished = Math.max(0, this.#work - pending);
-    const share = finished / this.#work;
-    const parts = [`${formatCount(finished)} of ${formatCount(this.#work)} (${Math.floor(share * 100)}%)`];
+    if (this.ended) return;
+    const now = this.now();
+    const finished = Math.max(0, this.work - pending);
+    const share = finished / this.work;
+    const parts = [`${formatCount(finished)} of ${formatCount(this.work)} (${Math.floor(share * 100)}%)`];
     if (failed > 0) parts.push(`${formatCount(failed)} failed`);
     if (finished > 0 && pending > 0)
-      parts.push(`${formatDuration(((now - this.#startedAt) * pending) / finished)} left`);
+      parts.push(`${formatDuration(((now - this.startedAt) * pending) / finished)} left`);
 
-    if (this.#output.columns) this.#draw(now, share, parts.join(', '), this.#output.columns);
-    else this.#log(now, share, parts.join(', '));
+    if (this.output.columns) this.draw(now, share, parts.join(', '), this.output.columns);
+    else this.log(now, share, parts.join(', '));
   }
 
   /** Takes the bar away, and shows nothing more. */
   end(): void {
-    if (this.#output.columns && !this.#ended) this.#output.write(CLEAR_LINE);
-    this.#ended = true;
+    if (this.output.columns && !this.ended) this.output.write(CLEAR_LINE);
+    this.ended = true;
   }
 
-  #draw(now: number, share: number, text: string, columns: number): void {
-    if (now - this.#shownAt < REDRAW_MS) return;
-    this.#shownAt = now;
+  private draw(now: number, share: number, text: string, columns: number): void {
+    if (now - this.shownAt < REDRAW_MS) return;
+    this.shownAt = now;
     const bar = '█'.repeat(Math.floor(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
     // A line that wrapped could not be cleared.
-    this.#output.write(CLEAR_LINE + `${bar} ${text}`.slice(0, columns - 1));
+    this.output.write(CLEAR_LINE + `${bar} ${text}`.slice(0, columns - 1));
   }
 
-  #log(now: number, share: number, text: string): void {
+  private log(now: number, share: number, text: string): void {
     const step = Math.floor(share * LOG_STEPS);
-    if (step === this.#shownStep && now - Math.max(this.#shownAt, this.#startedAt) < LOG_MS) return;
-    [this.#shownAt, this.#shownStep] = [now, step];
-    this.#output.write(`simulated ${text}\n`);
+    if (step === this.shownStep && now - Math.max(this.shownAt, this.startedAt) < LOG_MS) return;
+    [this.shownAt, this.shownStep] = [now, step];
+    this.output.write(`simulated ${text}\n`);
   }
 }

@@ -15,37 +15,37 @@ function differences(machine: Machine, base: Machine): Settings {
 }
 
 export class DesignEncoder {
-  readonly #definition: SweepDefinition;
-  readonly #fingerprints: Fingerprints;
-  readonly #positions: readonly Map<unknown, number>[];
-  readonly #workloadHashes = new Map<Workload, string>();
+  private readonly definition: SweepDefinition;
+  private readonly fingerprints: Fingerprints;
+  private readonly positions: readonly Map<unknown, number>[];
+  private readonly workloadHashes = new Map<Workload, string>();
 
   constructor(definition: SweepDefinition, fingerprints: Fingerprints) {
-    this.#definition = definition;
-    this.#fingerprints = fingerprints;
-    this.#positions = definition.axes.map(({ values }) => new Map(values.map((value, position) => [value, position])));
+    this.definition = definition;
+    this.fingerprints = fingerprints;
+    this.positions = definition.axes.map(({ values }) => new Map(values.map((value, position) => [value, position])));
   }
 
   /** Every workload met so far, with its hash. */
   get workloads(): ReadonlyMap<Workload, string> {
-    return this.#workloadHashes;
+    return this.workloadHashes;
   }
 
   /** All that sets a design apart within its sweep. It is much quicker to make than the design's rows. */
   identify({ parameters, base, machine, points }: PlannedDesign): string {
-    const work = points.map(({ workload, skipReason }) => (workload ? this.#hash(workload) : skipReason));
-    return JSON.stringify([this.#coordinates(parameters), base, Object.values(machine), work]);
+    const work = points.map(({ workload, skipReason }) => (workload ? this.hash(workload) : skipReason));
+    return JSON.stringify([this.coordinates(parameters), base, Object.values(machine), work]);
   }
 
   encode({ parameters, base, machine, points }: PlannedDesign): NewDesign {
-    const { bases, benchmarks } = this.#definition;
+    const { bases, benchmarks } = this.definition;
     // A resolved machine has its fields in the order of the parameter table, which the simulator's fingerprint covers.
-    const simulatedMachine = this.#fingerprints.simulator + JSON.stringify(Object.values(machine));
+    const simulatedMachine = this.fingerprints.simulator + JSON.stringify(Object.values(machine));
     const execution = executionKey(machine);
     const newPoints = points.map(({ benchmark, workload, skipReason, variant: name }): NewPoint => {
       const variant = benchmarks[benchmark].variants.indexOf(name);
       if (!workload) return { benchmark, variant, status: 'skipped', reason: skipReason };
-      const workloadHash = this.#hash(workload);
+      const workloadHash = this.hash(workload);
       const resultKey = digest(workloadHash + simulatedMachine);
       return {
         benchmark,
@@ -57,7 +57,7 @@ export class DesignEncoder {
       };
     });
     return {
-      coordinates: this.#coordinates(parameters),
+      coordinates: this.coordinates(parameters),
       base,
       overrides: differences(machine, bases[base].machine),
       resourceIndex: resourceIndex(machine),
@@ -65,17 +65,17 @@ export class DesignEncoder {
     };
   }
 
-  #coordinates(parameters: Settings): number[] {
-    return this.#definition.axes.map(({ name }, axis) => {
-      const position = this.#positions[axis].get(parameters[name]);
+  private coordinates(parameters: Settings): number[] {
+    return this.definition.axes.map(({ name }, axis) => {
+      const position = this.positions[axis].get(parameters[name]);
       if (position === undefined) throw new Error(`the axis ${name} lacks the value ${parameters[name]}`);
       return position;
     });
   }
 
-  #hash(workload: Workload): string {
-    let hash = this.#workloadHashes.get(workload);
-    if (hash === undefined) this.#workloadHashes.set(workload, (hash = this.#fingerprints.workload(workload)));
+  private hash(workload: Workload): string {
+    let hash = this.workloadHashes.get(workload);
+    if (hash === undefined) this.workloadHashes.set(workload, (hash = this.fingerprints.workload(workload)));
     return hash;
   }
 }

@@ -1,6 +1,7 @@
 // Where results and jobs are kept, as the environment says.
 import path from 'node:path';
 import { InputError } from '../../core-sim/input-error.ts';
+import { DEFAULT_TIMINGS, type Timings } from '../../workers/timings.ts';
 
 export interface SetUp {
   /** Unset for the embedded Postgres. */
@@ -9,6 +10,7 @@ export interface SetUp {
   readonly redisUrl?: string;
   readonly home: string;
   readonly rootHome: string;
+  readonly timings: Timings;
 }
 
 function isServerUrl(text: string, schemes: readonly string[]): boolean {
@@ -29,11 +31,31 @@ function readUrl(environment: NodeJS.ProcessEnv, name: string, schemes: readonly
   );
 }
 
+const FEWEST_SECONDS = 0.1;
+const MOST_SECONDS = 1_000_000;
+
+function readMilliseconds(environment: NodeJS.ProcessEnv, name: string): number | undefined {
+  const text = environment[name]?.trim();
+  if (!text) return undefined;
+  const seconds = Number(text);
+  if (seconds >= FEWEST_SECONDS && seconds <= MOST_SECONDS) return Math.round(seconds * 1000);
+  throw new InputError(`${name} must be a number of seconds from ${FEWEST_SECONDS} to ${MOST_SECONDS}, not "${text}"`);
+}
+
+function readTimings(environment: NodeJS.ProcessEnv): Timings {
+  return {
+    lockMs: readMilliseconds(environment, 'RVSWEEP_LOCK_SECONDS') ?? DEFAULT_TIMINGS.lockMs,
+    hangMs: readMilliseconds(environment, 'RVSWEEP_HANG_SECONDS') ?? DEFAULT_TIMINGS.hangMs,
+    outageMs: readMilliseconds(environment, 'RVSWEEP_OUTAGE_SECONDS') ?? DEFAULT_TIMINGS.outageMs,
+  };
+}
+
 export function readSetUp(environment: NodeJS.ProcessEnv): SetUp {
   return {
     databaseUrl: readUrl(environment, 'RVSWEEP_DATABASE_URL', ['postgresql', 'postgres']),
     redisUrl: readUrl(environment, 'RVSWEEP_REDIS_URL', ['redis', 'rediss']),
     home: path.resolve(environment.RVSWEEP_HOME || '.rvsweep'),
     rootHome: path.resolve(environment.RVSWEEP_ROOT_HOME || '/var/lib/rvsweep'),
+    timings: readTimings(environment),
   };
 }

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { digestData } from '../../prisma/digest.ts';
+import { claimBatch } from '../../prisma/store/claim-batch.ts';
 import { cutBatches } from '../../prisma/store/cut-batches.ts';
 import { finishBatch } from '../../prisma/store/finish-batch.ts';
-import { readBatch } from '../../prisma/store/read-batch.ts';
 import { listSweeps, readCounts } from '../../prisma/store/read-sweeps.ts';
 import {
   doneIn,
@@ -99,9 +99,9 @@ test('resuming voids earlier batches, and a late or repeated outcome is counted 
   const { database } = await postgres.newStore();
   const { id } = await submitSweep(database, plan, { fingerprints });
   const [batchId] = await cutBatches(database, id, batchPolicy(1));
-  const batch = (await readBatch(database, batchId))!;
+  const batch = (await claimBatch(database, batchId, 'worker'))!;
   await submitSweep(database, plan, { fingerprints });
-  expect(await readBatch(database, batchId)).toBeUndefined();
+  expect(await claimBatch(database, batchId, 'worker')).toBeUndefined();
 
   const outcome = { outcomes: batch.points.map(() => doneIn(5)), milliseconds: 1 };
   await Promise.all([1, 2].map(() => finishBatch(database, batch, outcome)));

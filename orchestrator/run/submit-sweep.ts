@@ -6,7 +6,7 @@ import type { NewDesign } from '../../prisma/store/add-designs.ts';
 import { findOrCreateSweep } from '../../prisma/store/create-sweep.ts';
 import { startSweep } from '../../prisma/store/start-sweep.ts';
 import { addWorkloads } from '../../prisma/store/workloads.ts';
-import type { Fingerprints } from '../../workers/fingerprints.ts';
+import { type Fingerprints, kernelsIn } from '../../workers/fingerprints.ts';
 import type { Plan } from '../plan/plan.ts';
 import { DesignEncoder } from './encode-designs.ts';
 import { loadSweep, type Sweep } from './sweep.ts';
@@ -55,8 +55,9 @@ export async function submitSweep(database: Database, plan: Plan, options: Submi
   const encoder = new DesignEncoder(plan, fingerprints);
   const key = await sweepKey(plan, encoder, simulator);
   await addWorkloads(database, encoder.workloads);
+  const kernels = kernelsIn(encoder.workloads.keys(), fingerprints);
   // JSON leaves out the plan's `designs`, which is a function.
-  const sweep = { key, name: plan.name, definition: plan, simulator, fresh };
+  const sweep = { key, name: plan.name, definition: plan, simulator, kernels, fresh };
   const id = await findOrCreateSweep(database, sweep, chunksOf(plan, encoder));
   const counts = await startSweep(database, id);
   return { ...(await loadSweep(database, id)), counts };

@@ -19,25 +19,25 @@ const PORT_LINE = 3;
 
 export class Cluster {
   readonly log: string;
-  readonly #folder: string;
-  readonly #data: string;
-  readonly #binaries: string;
+  private readonly folder: string;
+  private readonly data: string;
+  private readonly binaries: string;
 
   constructor(folder: string, binaries: string) {
     this.log = path.join(folder, 'server.log');
-    this.#folder = folder;
-    this.#data = path.join(folder, 'data');
-    this.#binaries = binaries;
+    this.folder = folder;
+    this.data = path.join(folder, 'data');
+    this.binaries = binaries;
   }
 
   async create(): Promise<void> {
-    await makeOnce(this.#data, async (draft) => {
+    await makeOnce(this.data, async (draft) => {
       const passwordFile = `${draft}.password`;
       writeFileSync(passwordFile, randomBytes(PASSWORD_BYTES).toString('hex'), { mode: 0o600 });
       try {
         giveToServer(passwordFile);
         const access = ['--username', USER, '--auth', 'scram-sha-256', '--pwfile', passwordFile];
-        await this.#run('initdb', ['--encoding', 'UTF8', '--locale', 'C', ...access], draft);
+        await this.run('initdb', ['--encoding', 'UTF8', '--locale', 'C', ...access], draft);
         renameSync(passwordFile, path.join(draft, 'password'));
       } finally {
         rmSync(passwordFile, { force: true });
@@ -49,31 +49,31 @@ export class Cluster {
   /** Starts the server unless it runs. Of two racing starts one fails, since postmaster.pid is a lock. */
   async start(): Promise<void> {
     try {
-      await this.#run('pg_ctl', ['status']);
+      await this.run('pg_ctl', ['status']);
     } catch {
       const log = path.basename(this.log);
-      await this.#run('pg_ctl', ['start', '--wait', '--log', log, '--options', `-p ${await freePort()}`]);
+      await this.run('pg_ctl', ['start', '--wait', '--log', log, '--options', `-p ${await freePort()}`]);
     }
   }
 
   async stop(): Promise<void> {
-    await this.#run('pg_ctl', ['stop', '--mode', 'fast']);
+    await this.run('pg_ctl', ['stop', '--mode', 'fast']);
   }
 
   /** The running server's address. */
   url(): string {
-    const port = Number(readFileSync(path.join(this.#data, 'postmaster.pid'), 'utf8').split('\n')[PORT_LINE]);
+    const port = Number(readFileSync(path.join(this.data, 'postmaster.pid'), 'utf8').split('\n')[PORT_LINE]);
     if (!port) throw new Error('the server has not chosen its port yet');
-    const password = readFileSync(path.join(this.#data, 'password'), 'utf8');
+    const password = readFileSync(path.join(this.data, 'password'), 'utf8');
     // The mode is spelt out so that a PGSSLMODE meant for another server does not apply.
     return `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
   }
 
   /** These programs pass paths through a shell, so they get only relative ones, which hold nothing of the user's. */
-  async #run(program: string, args: readonly string[], data = this.#data): Promise<void> {
+  private async run(program: string, args: readonly string[], data = this.data): Promise<void> {
     const env = { PATH: process.env.PATH, LC_ALL: 'C', PGDATA: path.basename(data) };
     try {
-      await promisify(execFile)(path.join(this.#binaries, program), args, { ...serverUser, cwd: this.#folder, env });
+      await promisify(execFile)(path.join(this.binaries, program), args, { ...serverUser, cwd: this.folder, env });
     } catch (error) {
       const { stderr, message } = error as Error & { stderr?: string };
       throw new Error(stderr || message);

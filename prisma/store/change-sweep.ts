@@ -2,7 +2,7 @@ import type { Sweep } from '../generated/client.ts';
 import type { Database, Queries } from '../open-store.ts';
 import { countsOf } from './read-sweeps.ts';
 
-type SweepState = Omit<Sweep, 'key' | 'name' | 'definition' | 'simulator' | 'createdAt' | 'startedAt' | 'designCount'>;
+type SweepState = Pick<Sweep, 'id' | 'fresh' | 'total' | 'done' | 'reused' | 'skipped' | 'failed' | 'finishedAt' | 'cancelledAt' | 'cursorExecution' | 'cursorPoint'>;
 
 /** Runs `change` as one transaction that holds the sweep's row, so that changes to one sweep never interleave. */
 export function changeSweep<Value>(
@@ -12,7 +12,7 @@ export function changeSweep<Value>(
 ): Promise<Value> {
   return database.$transaction(async (transaction) => {
     const [sweep] = await transaction.$queryRaw<SweepState[]>`
-      SELECT id, fresh, total, done, reused, skipped, failed, "finishedAt", "cursorExecution", "cursorPoint"
+      SELECT id, fresh, total, done, reused, skipped, failed, "finishedAt", "cancelledAt", "cursorExecution", "cursorPoint"
       FROM "Sweep" WHERE id = ${id} FOR NO KEY UPDATE`;
     return change(transaction, sweep);
   });

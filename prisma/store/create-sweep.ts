@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import type { Database } from '../open-store.ts';
 import { addDesigns, type NewDesign } from './add-designs.ts';
+import type { Build } from './build.ts';
 import type { StoredDefinition } from './read-sweeps.ts';
 import { toStoredText } from './stored-text.ts';
 
-export interface NewSweep {
+export interface NewSweep extends Build {
   readonly key: string;
   readonly name: string;
   readonly definition: StoredDefinition;
-  readonly simulator: string;
   readonly fresh: boolean;
 }
 

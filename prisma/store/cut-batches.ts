@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Prisma } from '../generated/client.ts';
 import type { Database, Queries } from '../open-store.ts';
 import { changeSweep } from './change-sweep.ts';
+import { type Pace, paceOfGroup } from './pace.ts';
 import { countsOf } from './read-sweeps.ts';
 
 /** Points of one execution, by index in rising order. */
@@ -11,23 +12,23 @@ interface PointGroup {
 }
 
 interface WaitingGroup extends PointGroup {
-  /** Null until a batch of this execution has finished. */
-  readonly millisecondsPerPoint: number | null;
+  readonly pace: Pace | null;
 }
 
 /** The points that wait for a batch. */
 export interface Backlog {
   readonly inSweep: number;
   readonly inExecution: number;
-  readonly millisecondsPerPoint: number | null;
+  /** Null until a batch of this workload has finished. */
+  readonly pace: Pace | null;
+  /** How many batches the sweep has already. */
+  readonly batches: number;
 }
 
 /** Decides how waiting points become batches. */
 export interface BatchPolicy {
-  /** The most batches that a sweep may have at a time. */
-  readonly mostBatches: number;
   readonly mostPoints: number;
-  /** How many points the next batch takes: at most `mostPoints`. */
+  /** How many points the next batch takes: at most `mostPoints`, and none if there are batches enough. */
   size(backlog: Backlog): number;
 }
 
@@ -36,57 +37,66 @@ interface Cursor {
   readonly cursorPoint: number | null;
 }
 
+/** One call reads the points of this many of the largest batches. */
+const LOOKAHEAD_BATCHES = 4;
+
 function readWaiting(transaction: Queries, sweepId: string, cursor: Cursor, limit: number): Promise<WaitingGroup[]> {
   const pastCursor = cursor.cursorExecution
     ? Prisma.sql`(execution, index) > (${cursor.cursorExecution}::uuid, ${cursor.cursorPoint}::int)`
     : Prisma.sql`execution IS NOT NULL`;
   return transaction.$queryRaw`
-    SELECT execution, array_agg(index ORDER BY index) AS points,
-           (SELECT "millisecondsPerPoint" FROM "Pace" WHERE execution = waiting.execution)
+    SELECT execution, json_agg(index ORDER BY index) AS points, (${paceOfGroup}) AS pace
     FROM (
-      SELECT execution, index FROM "Point"
+      SELECT execution, "workloadHash", index FROM "Point"
       WHERE "sweepId" = ${sweepId} AND status = 'pending' AND ${pastCursor}
       ORDER BY execution, index LIMIT ${limit}
     ) waiting
-    GROUP BY execution ORDER BY execution`;
+    GROUP BY execution, "workloadHash" ORDER BY execution`;
 }
 
-function cut(groups: readonly WaitingGroup[], policy: BatchPolicy, room: number, waiting: number): PointGroup[] {
+function cut(groups: readonly WaitingGroup[], policy: BatchPolicy, open: number, inSweep: number): PointGroup[] {
   const batches: PointGroup[] = [];
-  for (const { execution, points, millisecondsPerPoint } of groups) {
-    const inExecution = points.length;
-    while (points.length > 0 && batches.length < room) {
-      const taken = points.splice(0, policy.size({ inSweep: waiting, inExecution, millisecondsPerPoint }));
-      batches.push({ execution, points: taken });
-      waiting -= taken.length;
+  let inSight = groups.reduce((sum, { points }) => sum + points.length, 0);
+  // The look-ahead may have ended within an execution, whose last points in sight would make a needlessly small batch.
+  const reserve = inSight === LOOKAHEAD_BATCHES * policy.mostPoints ? policy.mostPoints : 0;
+  for (const { execution, points, pace } of groups) {
+    while (points.length > 0) {
+      const size = policy.size({ inSweep, inExecution: points.length, pace, batches: open + batches.length });
+      if (size === 0 || inSight < reserve) return batches;
+      batches.push({ execution, points: points.splice(0, size) });
+      inSweep -= size;
+      inSight -= size;
     }
   }
   return batches;
 }
 
-/** Tops a sweep's batches up from its waiting points, and returns the ids of all that it now has. Anyone may call it. */
+/** Tops a sweep's batches up from its waiting points, and returns the ids of those that no worker has in hand. */
 export function cutBatches(database: Database, sweepId: string, policy: BatchPolicy): Promise<string[]> {
   return changeSweep(database, sweepId, async (transaction, sweep) => {
-    const open = await transaction.$queryRaw<{ id: string; size: number }[]>`
-      SELECT id, cardinality(points) AS size FROM "Batch" WHERE "sweepId" = ${sweepId} ORDER BY execution, points[1]`;
-    const ids = open.map(({ id }) => id);
-    const room = policy.mostBatches - open.length;
-    const { pending } = countsOf(sweep);
-    if (room <= 0 || pending === 0) return ids;
+    // It may have been deleted.
+    if (!sweep || sweep.cancelledAt) return [];
+    const open = await transaction.$queryRaw<{ id: string; size: number; worker: string | null }[]>`
+      SELECT id, cardinality(points) AS size, worker FROM "Batch" WHERE "sweepId" = ${sweepId}
+      ORDER BY execution, points[1]`;
+    const ids = open.filter(({ worker }) => worker === null).map(({ id }) => id);
+    const waiting = open.reduce((rest, { size }) => rest - size, countsOf(sweep).pending);
+    if (waiting <= 0) return ids;
 
-    const waiting = open.reduce((rest, { size }) => rest - size, pending);
     const read = (cursor: Cursor): Promise<WaitingGroup[]> =>
-      readWaiting(transaction, sweepId, cursor, room * policy.mostPoints);
+      readWaiting(transaction, sweepId, cursor, LOOKAHEAD_BATCHES * policy.mostPoints);
     let groups = await read(sweep);
     // Points that were added behind the cursor get their turn once the others are through.
     if (groups.length === 0 && open.length === 0) groups = await read({ cursorExecution: null, cursorPoint: null });
-    const batches = cut(groups, policy, room, waiting).map((batch) => ({ id: randomUUID(), sweepId, ...batch }));
+    const batches = cut(groups, policy, open.length, waiting).map((batch) => ({ id: randomUUID(), ...batch }));
     const last = batches.at(-1);
     if (!last) return ids;
 
     await transaction.$executeRaw`
-      INSERT INTO "Batch" SELECT * FROM json_populate_recordset(NULL::"Batch", ${JSON.stringify(batches)}::json)`;
-    await transaction.$executeRaw`
+      WITH added AS (
+        INSERT INTO "Batch" (id, "sweepId", execution, points)
+        SELECT id, ${sweepId}, execution, points FROM json_populate_recordset(NULL::"Batch", ${JSON.stringify(batches)}::json)
+      )
       UPDATE "Sweep" SET "cursorExecution" = ${last.execution}::uuid, "cursorPoint" = ${last.points.at(-1)}
       WHERE id = ${sweepId}`;
     return [...ids, ...batches.map(({ id }) => id)];

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../core-sim/result.ts';
 import type { Database } from '../open-store.ts';
-import { changeSweep, progressOf } from './change-sweep.ts';
-import type { BatchRecord } from './read-batch.ts';
+import type { BatchRecord } from './claim-batch.ts';
+import { recordPace } from './pace.ts';
 import { saveResults } from './save-results.ts';
 import { toStoredText } from './stored-text.ts';
 
@@ -34,22 +34,28 @@ export async function finishBatch(
   // Results go first, so that a done point always has one.
   if (results.size > 0) await saveResults(database, results);
 
+  if (results.size === points.length && milliseconds > 0) {
+    await recordPace(database, execution, points[0].workloadHash, { points: points.length, milliseconds });
+  }
+
   const rows = outcomes.map((outcome, at) => ({ index: points[at].index, ...toColumns(outcome) }));
-  await changeSweep(database, sweepId, async (transaction, sweep) => {
-    const [more] = await transaction.$queryRaw<{ done: number; failed: number }[]>`
-      WITH removed AS (
-        DELETE FROM "Batch" WHERE id = ${id}::uuid
-      ), paced AS (
-        INSERT INTO "Pace" (execution, "millisecondsPerPoint")
-        SELECT ${execution}::uuid, ${milliseconds / Math.max(1, points.length)}::float8 WHERE ${results.size > 0}
-        ON CONFLICT (execution) DO UPDATE SET "millisecondsPerPoint" = excluded."millisecondsPerPoint"
-      ), finished AS (
-        UPDATE "Point" p SET (status, cycles, reason, crashed) = (o.status, o.cycles, o.reason, o.crashed)
-        FROM json_populate_recordset(NULL::"Point", ${JSON.stringify(rows)}::json) o
-        WHERE p."sweepId" = ${sweepId} AND p.index = o.index AND p.status = 'pending'
-        RETURNING p.cycles
-      )
-      SELECT count(cycles)::int AS done, (count(*) - count(cycles))::int AS failed FROM finished`;
-    await transaction.sweep.update({ where: { id: sweepId }, data: progressOf(sweep, more), select: { id: true } });
-  });
+  // One statement holds the sweep's row only while the server works. Each part waits for that lock.
+  await database.$executeRaw`
+    WITH locked AS MATERIALIZED (
+      SELECT id FROM "Sweep" WHERE id = ${sweepId} FOR NO KEY UPDATE
+    ), removed AS (
+      DELETE FROM "Batch" WHERE id = ${id}::uuid AND "sweepId" = (SELECT id FROM locked)
+    ), finished AS (
+      UPDATE "Point" p SET (status, cycles, reason, crashed) = (o.status, o.cycles, o.reason, o.crashed)
+      FROM json_populate_recordset(NULL::"Point", ${JSON.stringify(rows)}::json) o
+      WHERE p."sweepId" = (SELECT id FROM locked) AND p.index = o.index AND p.status = 'pending'
+        AND p.index = ANY(${rows.map(({ index }) => index)}::int[])
+      RETURNING p.cycles
+    ), more AS (
+      SELECT count(cycles) AS done, count(*) AS points FROM finished
+    )
+    UPDATE "Sweep" s
+    SET done = s.done + more.done, failed = s.failed + more.points - more.done,
+        "finishedAt" = CASE WHEN s.done + s.failed + s.skipped + more.points = s.total THEN now() END
+    FROM more WHERE id = ${sweepId} AND more.points > 0`;
 }

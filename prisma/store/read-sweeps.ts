@@ -25,6 +25,7 @@ export interface SweepHeading {
   readonly counts: PointCounts;
   readonly startedAt: Date;
   readonly finishedAt: Date | null;
+  readonly cancelled: boolean;
 }
 
 export interface SweepRecord extends SweepHeading {
@@ -37,7 +38,8 @@ export function countsOf({ total, done, reused, skipped, failed }: Omit<PointCou
 
 export function toHeading(row: Omit<Sweep, 'definition'>): SweepHeading {
   const { id, name, designCount, startedAt, finishedAt } = row;
-  return { id, name: fromStoredText(name), designCount, counts: countsOf(row), startedAt, finishedAt };
+  const cancelled = row.cancelledAt !== null;
+  return { id, name: fromStoredText(name), designCount, counts: countsOf(row), startedAt, finishedAt, cancelled };
 }
 
 function toRecord(row: Sweep): SweepRecord {

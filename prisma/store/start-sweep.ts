@@ -39,6 +39,7 @@ export async function startSweep(database: Database, sweepId: string): Promise<P
       ...progress,
       reused: progress.done,
       startedAt: new Date(),
+      cancelledAt: null,
       cursorExecution: null,
       cursorPoint: null,
     };

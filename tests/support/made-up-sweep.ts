@@ -8,11 +8,12 @@ import { submitSweep } from '../../orchestrator/run/submit-sweep.ts';
 import { loadSweep, type Sweep } from '../../orchestrator/run/sweep.ts';
 import { digestData } from '../../prisma/digest.ts';
 import type { Database } from '../../prisma/open-store.ts';
+import { claimBatch } from '../../prisma/store/claim-batch.ts';
 import { cutBatches } from '../../prisma/store/cut-batches.ts';
-import type { PointOutcome } from '../../prisma/store/finish-batch.ts';
+import { finishBatch, type PointOutcome } from '../../prisma/store/finish-batch.ts';
 import { batchPolicy } from '../../workers/batch-policy.ts';
 import type { Fingerprints } from '../../workers/fingerprints.ts';
-import { jobHandler } from '../../workers/handle-job.ts';
+import { simulateClaimed } from '../../workers/simulate-claimed.ts';
 import type { Simulator } from '../../workers/simulator.ts';
 
 export interface MadeUpPlan {
@@ -28,7 +29,7 @@ export interface MadeUpPlan {
 /** A point's cycles, or its whole outcome. */
 export type Oracle = (machine: Machine, program: KernelProgram) => number | PointOutcome;
 
-export const fingerprints: Fingerprints = { simulator: digestData('simulator'), workload: digestData };
+export const fingerprints: Fingerprints = { simulator: digestData('simulator'), kernels: {}, workload: digestData };
 
 function* product([axis, ...others]: Plan['axes']): Generator<Settings> {
   if (!axis) return yield {};
@@ -88,10 +89,13 @@ export function madeUpSimulator(oracle: Oracle): Simulator {
 /** Submits a plan and handles its batches in this process, with no queue. */
 export async function runMadeUp(database: Database, plan: Plan, oracle: Oracle, options = {}): Promise<Sweep> {
   const sweep = await submitSweep(database, plan, { fingerprints, ...options });
-  const handle = jobHandler(database, madeUpSimulator(oracle), sweep);
+  const context = { database, simulator: madeUpSimulator(oracle), bases: sweep.definition.bases };
   for (;;) {
-    const batches = await cutBatches(database, sweep.id, batchPolicy(1));
-    if (batches.length === 0) return loadSweep(database, sweep.id);
-    await Promise.all(batches.map((batch) => handle({ batch })));
+    const ids = await cutBatches(database, sweep.id, batchPolicy(1));
+    if (ids.length === 0) return loadSweep(database, sweep.id);
+    for (const id of ids) {
+      const batch = (await claimBatch(database, id, 'made-up'))!;
+      await finishBatch(database, batch, await simulateClaimed(context, batch));
+    }
   }
 }

@@ -12,22 +12,28 @@ export interface BullQueue extends Connected {
   obliterate(options: { force: boolean }): Promise<void>;
 }
 
-export interface BullWorker extends Connected {
-  waitUntilReady(): Promise<void>;
-  run(): Promise<void>;
+export interface BullJob {
+  readonly data: JobData;
+  extendLock(token: string, duration: number): Promise<unknown>;
+  moveToCompleted(value: undefined, token: string, fetchNext: boolean): Promise<unknown>;
 }
 
-type BullWorkerOptions = Pick<WorkerOptions, 'autorun' | 'concurrency' | 'lockDuration' | 'stalledInterval'>;
+/** A BullMQ Worker that is asked for each job, so that one pool of threads can serve several queues. */
+export interface BullWorker extends Connected {
+  waitUntilReady(): Promise<void>;
+  startStalledCheckTimer(): Promise<void>;
+  getNextJob(token: string, options: { block: boolean }): Promise<BullJob | undefined>;
+}
 
-/** BullMQ on one kind of server. */
+type BullWorkerOptions = Pick<WorkerOptions, 'lockDuration' | 'stalledInterval'>;
+
+/** BullMQ on one kind of server. After a failure it is closed, and another is connected. */
 export interface QueueBackend {
   /** The server's name in messages. */
   readonly service: string;
   createQueue(name: string): BullQueue;
-  createWorker(
-    name: string,
-    process: (job: { data: JobData }) => Promise<void>,
-    options: BullWorkerOptions,
-  ): BullWorker;
+  createWorker(name: string, options: BullWorkerOptions): BullWorker;
+  /** Rejects if the server has gone. */
+  ping(): Promise<unknown>;
   close(): void;
 }

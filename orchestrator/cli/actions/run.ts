@@ -44,6 +44,7 @@ export async function run(file: string, { json, fresh, threads = availableParall
       fresh,
       threads,
       redisUrl: setUp.redisUrl,
+      timings: setUp.timings,
       observer: progress,
     };
     const sweep = await runSweep(store, plan, options).finally(() => progress.end());

@@ -8,10 +8,12 @@ CREATE TABLE "Sweep" (
     "name" TEXT NOT NULL,
     "definition" TEXT NOT NULL,
     "simulator" UUID NOT NULL,
+    "kernels" JSONB NOT NULL,
     "fresh" BOOLEAN NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "startedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "finishedAt" TIMESTAMPTZ(3),
+    "cancelledAt" TIMESTAMPTZ(3),
     "designCount" INTEGER NOT NULL DEFAULT 0,
     "total" INTEGER NOT NULL DEFAULT 0,
     "done" INTEGER NOT NULL DEFAULT 0,
@@ -62,6 +64,8 @@ CREATE TABLE "Batch" (
     "sweepId" TEXT NOT NULL,
     "execution" UUID NOT NULL,
     "points" INTEGER[],
+    "worker" TEXT,
+    "losses" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "Batch_pkey" PRIMARY KEY ("id")
 );
@@ -69,9 +73,31 @@ CREATE TABLE "Batch" (
 -- CreateTable
 CREATE TABLE "Pace" (
     "execution" UUID NOT NULL,
-    "millisecondsPerPoint" DOUBLE PRECISION NOT NULL,
+    "workloadHash" UUID NOT NULL,
+    "points" INTEGER NOT NULL,
+    "milliseconds" DOUBLE PRECISION NOT NULL,
+    "otherPoints" INTEGER,
+    "otherMilliseconds" DOUBLE PRECISION,
 
     CONSTRAINT "Pace_pkey" PRIMARY KEY ("execution")
+);
+
+-- CreateTable
+CREATE TABLE "Worker" (
+    "id" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "pid" INTEGER NOT NULL,
+    "threads" INTEGER NOT NULL,
+    "simulator" UUID NOT NULL,
+    "kernels" JSONB NOT NULL,
+    "sweepId" TEXT,
+    "session" INTEGER NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "rates" JSONB NOT NULL,
+    "trouble" TEXT,
+
+    CONSTRAINT "Worker_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -111,6 +137,9 @@ CREATE INDEX "Point_sweepId_execution_index_idx" ON "Point"("sweepId", "executio
 
 -- CreateIndex
 CREATE INDEX "Batch_sweepId_idx" ON "Batch"("sweepId");
+
+-- CreateIndex
+CREATE INDEX "Pace_workloadHash_idx" ON "Pace"("workloadHash");
 
 -- AddForeignKey
 ALTER TABLE "Design" ADD CONSTRAINT "Design_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep"("id") ON DELETE CASCADE ON UPDATE CASCADE;
