@@ -13,6 +13,8 @@ import { DEFAULT_MAX_INSTRUCTIONS, type Workload } from './workload.ts';
 export interface SimulationOptions {
   /** Whether hot code is translated and timing is remembered; on unless set. It changes no result. */
   readonly accelerate?: boolean;
+  /** Called often while the program runs. */
+  readonly onProgress?: () => void;
 }
 
 const failed = (fault: Fault): Outcome => ({ status: 'failed', fault });
@@ -26,11 +28,12 @@ function outcomeOf({ exitCode, stdout, stderr }: Execution, timing: Timing, veri
 function run(
   prepared: PreparedWorkload,
   machines: readonly Machine[],
-  accelerate: boolean,
+  settings: SimulationOptions,
   usesVectors = false,
   observer?: CoreObserver,
 ): Outcome[] {
   const { workload, program, measuredEntry, check } = prepared;
+  const { accelerate = true, onProgress } = settings;
   const timer = new SharedTimer(
     machines,
     { measuredEntry, accelerate: accelerate && !observer, observer },
@@ -41,6 +44,7 @@ function run(
     maxInstructions: workload.maxInstructions ?? DEFAULT_MAX_INSTRUCTIONS,
     blockStarts: measuredEntry === undefined ? [] : [measuredEntry],
     accelerate,
+    onProgress,
   };
   try {
     const execution = execute(program, options, timer);
@@ -55,14 +59,14 @@ function run(
   } catch (error) {
     if (error instanceof ProgramFault) return machines.map(() => failed(error.fault));
     if (!(error instanceof MachinesDiverge)) throw error;
-    if (error.on === 'vectors') return run(prepared, machines, accelerate, true);
-    return machines.flatMap((machine) => run(prepared, [machine], accelerate));
+    if (error.on === 'vectors') return run(prepared, machines, settings, true);
+    return machines.flatMap((machine) => run(prepared, [machine], settings));
   }
 }
 
 /** Times every operation by the core's rules while `observer` watches. The outcome is that of an unwatched run. */
 export function simulateObserved(prepared: PreparedWorkload, machine: Machine, observer: CoreObserver): Outcome {
-  return run(prepared, [machine], true, true, observer)[0];
+  return run(prepared, [machine], {}, true, observer)[0];
 }
 
 /** Executes a workload once, and times it on each machine. The machines must have the same executionKey. */
@@ -73,7 +77,7 @@ export function simulateBatch(
 ): Outcome[] {
   if (new Set(machines.map(executionKey)).size !== 1) throw new Error('a batch needs machines with one execution key');
   try {
-    return run(prepare(workload, machines[0]), machines, options.accelerate ?? true);
+    return run(prepare(workload, machines[0]), machines, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [{ file, line }] = error.diagnostics;

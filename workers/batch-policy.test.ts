@@ -1,43 +1,70 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Pace } from '../prisma/store/pace.ts';
 import { batchPolicy } from './batch-policy.ts';
 
-const MANY = 1_000_000;
+const MANY = 10_000_000;
+
+/** The pace after batches of 16 and 64 machines. */
+function paceOf(fixed: number, marginal: number): Pace {
+  return { points: 64, milliseconds: fixed + 64 * marginal, otherPoints: 16, otherMilliseconds: fixed + 16 * marginal };
+}
+
+const backlog = { inSweep: MANY, inExecution: MANY, pace: null, batches: 0 };
 
 test.for([
-  { pointMs: null, size: 16, rule: 'an execution that has not been timed starts small' },
-  { pointMs: 0, size: 1000, rule: 'tiny points fill a job' },
-  { pointMs: 10, size: 100, rule: 'a job usually takes a second' },
-  { pointMs: 500, size: 16, rule: 'slow points still share an execution' },
-  { pointMs: 5000, size: 3, rule: 'sharing stops where a crash would lose over 15 seconds' },
-  { pointMs: 60_000, size: 1, rule: 'a very slow point runs alone' },
-])('$rule', ({ pointMs, size }) => {
-  expect(batchPolicy(2).size({ inSweep: MANY, inExecution: MANY, millisecondsPerPoint: pointMs })).toBe(size);
+  { pace: null, size: 16, rule: 'a workload that has not been timed starts small' },
+  { pace: paceOf(0, 0.01), size: 1000, rule: 'tiny points fill a job' },
+  { pace: paceOf(50, 10), size: 100, rule: 'a job usually times machines for a second' },
+  { pace: paceOf(1000, 100), size: 64, rule: 'slow points still share an execution' },
+  { pace: paceOf(2000, 1000), size: 8, rule: 'sharing stops where a crash would lose over 10 seconds' },
+  { pace: paceOf(60_000, 2000), size: 30, rule: 'a program that is slow by itself takes as long again to time' },
+  { pace: paceOf(0, 60_000), size: 1, rule: 'a very slow point that shares nothing runs alone' },
+  // 16 machines and an execution worth 8 took 12 s: 4 s and 0.5 s each, so 12 fit in 10 s.
+  {
+    pace: { points: 16, milliseconds: 12_000, otherPoints: null, otherMilliseconds: null },
+    size: 12,
+    rule: 'one timed batch gives a first estimate',
+  },
+  // Taken as an execution worth 64 machines: 1280 / 128 = 10 ms each.
+  {
+    pace: { points: 64, milliseconds: 1280, otherPoints: 16, otherMilliseconds: 2000 },
+    size: 100,
+    rule: 'a smaller batch that happened to be slower does not make machines free',
+  },
+])('$rule', ({ pace, size }) => {
+  expect(batchPolicy(2).size({ ...backlog, pace })).toBe(size);
 });
 
-test('a small execution stays whole in a large sweep, and is spread over the threads in a small one', () => {
-  const sizeIn = (inSweep: number) => batchPolicy(2).size({ inSweep, inExecution: 8, millisecondsPerPoint: null });
-  expect([sizeIn(MANY), sizeIn(24)]).toEqual([16, 4]);
+test('an execution is cut into equal parts, and stays whole if it fits a job', () => {
+  const sizeFor = (inExecution: number) => batchPolicy(2).size({ ...backlog, inExecution, pace: paceOf(1000, 100) });
+  expect([sizeFor(36), sizeFor(70)]).toEqual([36, 35]);
 });
 
-test('all threads finish within one point, or one shortest job, of each other', () => {
+test('an execution is split on a guess only for threads that would idle', () => {
+  const sizes = [1, 2].map((batches) => batchPolicy(2).size({ ...backlog, batches }));
+  expect(sizes).toEqual([16, 0]);
+});
+
+test('all threads finish within a shortest job and an execution of each other', () => {
   const cases = [
     fc.integer({ min: 1, max: 32 }),
     fc.integer({ min: 1, max: 5000 }),
     fc.integer({ min: 1, max: 2000 }),
+    fc.integer({ min: 0, max: 20 }),
   ] as const;
   fc.assert(
-    fc.property(...cases, (threads, points, pointMs) => {
+    fc.property(...cases, (threads, points, marginal, machinesPerExecution) => {
+      const fixed = machinesPerExecution * marginal;
+      const pace = paceOf(fixed, marginal);
       const busyUntil = Array.from({ length: threads }, () => 0);
       for (let waiting = points; waiting > 0;) {
-        const size = Math.min(
-          waiting,
-          batchPolicy(threads).size({ inSweep: waiting, inExecution: waiting, millisecondsPerPoint: pointMs }),
-        );
-        busyUntil[busyUntil.indexOf(Math.min(...busyUntil))] += size * pointMs;
+        const size = batchPolicy(threads).size({ inSweep: waiting, inExecution: waiting, pace, batches: 0 });
+        busyUntil[busyUntil.indexOf(Math.min(...busyUntil))] += fixed + size * marginal;
         waiting -= size;
       }
-      expect(Math.max(...busyUntil) - Math.min(...busyUntil)).toBeLessThanOrEqual(Math.max(pointMs, 50));
+      const shortestJob = fixed + Math.max(fixed, 50) + marginal;
+      expect(Math.max(...busyUntil) - Math.min(...busyUntil)).toBeLessThanOrEqual(shortestJob + fixed);
     }),
   );
 });

@@ -6,17 +6,19 @@ import { temporaryFolder } from '../tests/support/folder.ts';
 import { ThreadPool } from './thread-pool.ts';
 
 const faultyTask = `
-export function runSimulationTask({ machines }) {
+export function runSimulationTask({ machines, pulse }) {
+  Atomics.add(pulse, 0, 1);
   for (const { lanes } of machines) {
     if (lanes === 2) throw new Error('a bug');
     if (lanes === 4) process.exit(1);
-    while (lanes === 16);
+    if (lanes === 16) for (;;);
   }
   return { outcomes: machines.map(({ lanes }) => ({ status: 'done', result: { cycles: lanes } })), milliseconds: 1 };
 }`;
 
 function faultyPool() {
-  const pool = new ThreadPool(1, pathToFileURL(path.join(temporaryFolder({ 'task.mjs': faultyTask }), 'task.mjs')));
+  const module = pathToFileURL(path.join(temporaryFolder({ 'task.mjs': faultyTask }), 'task.mjs'));
+  const pool = new ThreadPool(1, { module });
   onTestFinished(() => pool.close());
   return pool;
 }

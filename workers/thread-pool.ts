@@ -46,13 +46,19 @@ export class ThreadPool implements Simulator {
       if (this.closed) throw new Error('the thread pool is closed');
       if (machines.length === 1) {
         if (tries > 1) return this.simulate(task, signal, tries - 1);
-        return { outcomes: [{ status: 'crashed', reason: `the simulator crashed: ${causeOf(error)}` }], milliseconds: 0 };
+        return {
+          outcomes: [{ status: 'crashed', reason: `the simulator crashed: ${causeOf(error)}` }],
+          milliseconds: 0,
+        };
       }
     }
     const half = machines.length >> 1;
     const first = await this.simulate({ ...task, machines: machines.slice(0, half) }, signal);
     const second = await this.simulate({ ...task, machines: machines.slice(half) }, signal);
-    return { outcomes: [...first.outcomes, ...second.outcomes], milliseconds: first.milliseconds + second.milliseconds };
+    return {
+      outcomes: [...first.outcomes, ...second.outcomes],
+      milliseconds: first.milliseconds + second.milliseconds,
+    };
   }
 
   /** Stops the threads, whatever they are doing. */

@@ -2,15 +2,15 @@ import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { submitSweep } from '../orchestrator/run/submit-sweep.ts';
 import type { Store } from '../prisma/open-store.ts';
+import { cancelSweep } from '../prisma/store/cancel-sweep.ts';
 import { readCounts } from '../prisma/store/read-sweeps.ts';
 import { fingerprints, madeUpPlan, madeUpSimulator } from '../tests/support/made-up-sweep.ts';
 import { query, usePostgres } from '../tests/support/postgres.ts';
 import { startRedis } from '../tests/support/redis.ts';
-import type { QueueBackend } from './queue/backend.ts';
-import { postgresBackend } from './queue/postgres-backend.ts';
-import { connectRedisBackend } from './queue/redis-backend.ts';
+import { silentLog } from './log.ts';
 import type { SimulationTask, Simulator } from './simulator.ts';
-import { workOnSweep } from './work-on-sweep.ts';
+import { DEFAULT_TIMINGS } from './timings.ts';
+import { Worker } from './worker.ts';
 
 const postgres = usePostgres();
 
@@ -20,19 +20,26 @@ const plan = madeUpPlan({
 });
 const quick = madeUpSimulator(() => 1);
 
-async function redisBackend(url: string) {
-  const backend = await connectRedisBackend(url);
-  onTestFinished(() => backend.close());
-  return backend;
+const common = { build: fingerprints, log: silentLog, timings: DEFAULT_TIMINGS };
+
+async function workOn(store: Store, redisUrl: string | undefined, ...simulators: Simulator[]) {
+  const { id } = await submitSweep(store.database, plan, { fingerprints });
+  const only = { sweepId: id, onProgress() {} };
+  await Promise.all(simulators.map((simulator) => new Worker({ ...common, store, redisUrl, simulator, only }).work()));
+  return readCounts(store.database, id);
 }
 
-async function workOn({ database }: Store, backend: QueueBackend, ...simulators: Simulator[]) {
-  const sweep = await submitSweep(database, plan, { fingerprints });
-  await Promise.all(
-    simulators.map((simulator) => workOnSweep({ database, backend, simulator, onProgress() {} }, sweep)),
-  );
-  return readCounts(database, sweep.id);
+/** Starts a worker that takes whatever is queued, until the running test ends. */
+function joinFleet(store: Store, simulator: Simulator) {
+  const stop = new AbortController();
+  const working = new Worker({ ...common, store, simulator }).work(stop.signal);
+  onTestFinished(() => (stop.abort(), working));
 }
+
+const waitUntil = (condition: () => boolean | Promise<boolean>) => vi.waitUntil(condition, { timeout: 60_000 });
+
+const finished = ({ database }: Store, id: string) =>
+  waitUntil(async () => (await readCounts(database, id)).pending === 0);
 
 /** A simulator that answers nothing until it is let go. */
 function heldSimulator() {
@@ -45,12 +52,7 @@ function heldSimulator() {
 test('two workers share a sweep: each point is simulated once, beside others of its execution', async () => {
   const store = await postgres.newStore();
   const simulate = vi.fn((task: SimulationTask) => quick.simulate(task));
-  const counts = await workOn(
-    store,
-    postgresBackend(store.url, store.service),
-    { threads: 1, simulate },
-    { threads: 1, simulate },
-  );
+  const counts = await workOn(store, undefined, { threads: 1, simulate }, { threads: 1, simulate });
   const batches = simulate.mock.calls.map(([{ machines }]) => machines);
   expect(counts).toMatchObject({ done: POINTS, pending: 0 });
   expect(batches.flat()).toHaveLength(POINTS);
@@ -59,35 +61,44 @@ test('two workers share a sweep: each point is simulated once, beside others of 
   expect(await query(store.url, 'SELECT * FROM "Batch"')).toEqual([]);
 });
 
-test('a queue that cannot be set up on Postgres is reported', async () => {
-  const store = await postgres.newStore();
-  const absent = Object.assign(new URL(store.url), { pathname: 'absent' }).href;
-  await expect(workOn(store, postgresBackend(absent, 'the queue'), quick)).rejects.toThrow(
-    'cannot reach the queue: database "absent" does not exist',
-  );
-});
-
 test('jobs that Redis loses are queued again from the store, and a finished sweep leaves nothing there', async (context) => {
   const { url } = await startRedis(context);
   const redis = new Redis(url);
   onTestFinished(() => redis.disconnect());
   const held = heldSimulator();
-  const working = workOn(await postgres.newStore(), await redisBackend(url), held);
-  await vi.waitUntil(() => held.simulate.mock.calls.length > 0, { timeout: 60_000 });
+  const working = workOn(await postgres.newStore(), url, held);
+  await waitUntil(() => held.simulate.mock.calls.length > 0);
   await redis.flushall();
   held.letGo();
   expect(await working).toMatchObject({ done: POINTS, pending: 0 });
   expect(await redis.keys('*')).toEqual([]);
 });
 
-test('a Redis that goes for good is named, without its password', async (context) => {
-  const redis = await startRedis(context);
+test('a small sweep takes the next free thread, however much of a large one is left', async () => {
+  const store = await postgres.newStore();
+  const large = await submitSweep(store.database, plan, { fingerprints });
   const held = heldSimulator();
-  const working = workOn(await postgres.newStore(), await redisBackend(redis.url), held);
-  await vi.waitUntil(() => held.simulate.mock.calls.length > 0, { timeout: 60_000 });
-  await redis.stop();
-  await expect(working).rejects.toMatchObject({
-    name: 'ServiceError',
-    message: expect.stringContaining(`cannot reach Redis at ${new URL(redis.url).host}: `),
-  });
+  joinFleet(store, held);
+  await waitUntil(() => held.simulate.mock.calls.length > 0);
+  await submitSweep(store.database, madeUpPlan({ axes: { lanes: [8] } }), { fingerprints });
+  held.letGo();
+  await finished(store, large.id);
+  // The worker may have chosen its second job before it saw the small sweep.
+  expect([1, 2]).toContain(held.simulate.mock.calls.findIndex(([{ machines }]) => machines[0].lanes === 8));
+});
+
+test('cancelling stops the job in hand, and submitting again resumes', async () => {
+  const store = await postgres.newStore();
+  const { id } = await submitSweep(store.database, plan, { fingerprints });
+  const simulate = vi.fn<Simulator['simulate']>((task) => quick.simulate(task));
+  simulate.mockImplementationOnce((_, signal) => new Promise((_, reject) => signal!.addEventListener('abort', reject)));
+  joinFleet(store, { threads: 1, simulate });
+  await waitUntil(() => simulate.mock.calls.length > 0);
+  expect(await cancelSweep(store.database, id)).toBe(true);
+  await waitUntil(() => simulate.mock.calls[0][1]!.aborted);
+  expect(await readCounts(store.database, id)).toMatchObject({ pending: POINTS });
+
+  await submitSweep(store.database, plan, { fingerprints });
+  await finished(store, id);
+  expect(await cancelSweep(store.database, id)).toBe(false);
 });

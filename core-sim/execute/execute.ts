@@ -18,6 +18,8 @@ export interface ExecutionOptions extends HartOptions {
   readonly hotAfter?: number;
   /** Addresses at which a block must begin, so that the trace shows when they are reached. */
   readonly blockStarts?: readonly number[];
+  /** Called after each chunk of the trace. */
+  readonly onProgress?: () => void;
 }
 
 export interface Execution {
@@ -35,6 +37,7 @@ class Executor implements Environment {
   private readonly program: Program;
   private readonly maxInstructions: number;
   private readonly consumer: TraceConsumer;
+  private readonly onProgress: (() => void) | undefined;
   private readonly hart: Hart;
   private readonly process: Process;
   private readonly blocks: Blocks;
@@ -49,6 +52,7 @@ class Executor implements Environment {
     this.program = program;
     this.maxInstructions = options.maxInstructions;
     this.consumer = consumer;
+    this.onProgress = options.onProgress;
     this.hart = new Hart(options, arena, memory, this);
     this.process = new Process(this.hart, program, stackTop);
     this.blocks = new Blocks(memory, options.isa, new Set(options.blockStarts));
@@ -155,6 +159,7 @@ class Executor implements Environment {
   private flush(): void {
     this.consumer.consume(this.hart.trace, this.blocks.all);
     this.hart.trace.clear();
+    this.onProgress?.();
     // A program that waits for its host in a loop of several blocks is heard only here.
     this.process.pollHost(this.hart.nextPc);
   }

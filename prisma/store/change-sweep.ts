@@ -2,7 +2,20 @@ import type { Sweep } from '../generated/client.ts';
 import type { Database, Queries } from '../open-store.ts';
 import { countsOf } from './read-sweeps.ts';
 
-type SweepState = Pick<Sweep, 'id' | 'fresh' | 'total' | 'done' | 'reused' | 'skipped' | 'failed' | 'finishedAt' | 'cancelledAt' | 'cursorExecution' | 'cursorPoint'>;
+type SweepState = Pick<
+  Sweep,
+  | 'id'
+  | 'fresh'
+  | 'total'
+  | 'done'
+  | 'reused'
+  | 'skipped'
+  | 'failed'
+  | 'finishedAt'
+  | 'cancelledAt'
+  | 'cursorExecution'
+  | 'cursorPoint'
+>;
 
 /** Runs `change` as one transaction that holds the sweep's row, so that changes to one sweep never interleave. */
 export function changeSweep<Value>(

@@ -1,5 +1,4 @@
 import { createPostgresBackend, withBackend } from 'bullmq';
-import { connectionConfig } from '../../prisma/connection.ts';
 import type { JobData } from '../job.ts';
 import type { QueueBackend } from './backend.ts';
 
@@ -7,7 +6,7 @@ const { Queue, Worker } = withBackend(createPostgresBackend);
 
 /** Queues in the `bullmq` schema of the store's own database. */
 export function postgresBackend(url: string, service: string): QueueBackend {
-  const connection = { ...connectionConfig(url), max: 1, migrate: true };
+  const connection = { connectionString: url, max: 1, migrate: true };
   return {
     service,
     createQueue: (name) => new Queue<JobData>(name, { connection }),
