@@ -94,7 +94,9 @@ export class Worker {
       await this.queues.keepAlive();
       await this.heartbeat.beat({ rates: {} });
       this.joined = true;
-      this.context.log.info({ worker: this.id, threads: this.context.simulator.threads }, 'joined the fleet');
+      const { store, build, simulator, log } = this.context;
+      const fields = { worker: this.id, threads: simulator.threads, simulator: build.simulator, store: store.service };
+      log.info(fields, 'joined the fleet');
       // Stopping waits for none of these, since each may be waiting for a server.
       await Promise.race([stopped, this.serve(done), this.beat(done.signal), this.watchQueues(done.signal)]);
     } finally {

@@ -12,6 +12,7 @@ import { addListCommand } from './commands/list.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimCommand } from './commands/sim.ts';
+import { addWorkerCommand } from './commands/worker.ts';
 import { reportError } from './report-error.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
@@ -20,6 +21,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addSimCommand,
   addListCommand,
   addServeCommand,
+  addWorkerCommand,
   addExportCommand,
   addCompareCommand,
   addDeleteCommand,

@@ -39,8 +39,7 @@ async function workWithStore({ url, service }: Server, work: Work, interrupted: 
   }
 }
 
-/** A signal ends the process without waiting for `work`: the store is made to survive far worse. */
-export async function withStore(setUp: SetUp, work: Work): Promise<void> {
+async function withSignals(setUp: SetUp, work: Work, onSignal: 'exit' | 'wait'): Promise<void> {
   const interruption = new AbortController();
   const interrupted = new Promise<void>((resolve) => interruption.signal.addEventListener('abort', () => resolve()));
   const interrupt = (signal: NodeJS.Signals): void =>
@@ -50,13 +49,24 @@ export async function withStore(setUp: SetUp, work: Work): Promise<void> {
   let server: Server | undefined;
   try {
     server = await useServer(setUp);
-    if (!interruption.signal.aborted)
-      await Promise.race([workWithStore(server, work, interruption.signal), interrupted]);
+    if (interruption.signal.aborted) return;
+    const working = workWithStore(server, work, interruption.signal);
+    await (onSignal === 'wait' ? working : Promise.race([working, interrupted]));
   } finally {
     await server?.release();
     for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
-    if (interruption.signal.aborted) process.exit(interruption.signal.reason as number);
+    if (interruption.signal.aborted && onSignal === 'exit') process.exit(interruption.signal.reason as number);
   }
+}
+
+/** A signal ends the process without waiting for `work`: the store is made to survive far worse. */
+export function withStore(setUp: SetUp, work: Work): Promise<void> {
+  return withSignals(setUp, work, 'exit');
+}
+
+/** For a service, whose usual end is a signal: `work` is left to wind up, and the exit status is 0. */
+export function serveWithStore(setUp: SetUp, work: Work): Promise<void> {
+  return withSignals(setUp, work, 'wait');
 }
 
 /** For a command that only looks at sweeps, and so must not make a store in whatever folder it is run from. */

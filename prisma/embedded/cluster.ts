@@ -1,7 +1,7 @@
 // One Postgres data folder, and the programs that create, start and stop it.
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { freePort, LOOPBACK } from './free-port.ts';
@@ -46,13 +46,17 @@ export class Cluster {
     });
   }
 
-  /** Starts the server unless it runs. Of two racing starts one fails, since postmaster.pid is a lock. */
-  async start(): Promise<void> {
+  /**
+   * Starts the server unless it runs. Of two racing starts one fails, since postmaster.pid is a lock. Unless `port` is
+   * given, it takes its last one if it can, where processes that have outlived it will look.
+   */
+  async start(port?: number): Promise<void> {
     try {
       await this.run('pg_ctl', ['status']);
     } catch {
       const log = path.basename(this.log);
-      await this.run('pg_ctl', ['start', '--wait', '--log', log, '--options', `-p ${await freePort()}`]);
+      port ??= await freePort(this.lastPort());
+      await this.run('pg_ctl', ['start', '--wait', '--log', log, '--options', `-p ${port}`]);
     }
   }
 
@@ -67,6 +71,12 @@ export class Cluster {
     const password = readFileSync(path.join(this.data, 'password'), 'utf8');
     // The mode is spelt out so that a PGSSLMODE meant for another server does not apply.
     return `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
+  }
+
+  private lastPort(): number | undefined {
+    const file = path.join(this.data, 'postmaster.opts');
+    const match = existsSync(file) ? /"-p" "(\d+)"/.exec(readFileSync(file, 'utf8')) : null;
+    return match ? Number(match[1]) : undefined;
   }
 
   /** These programs pass paths through a shell, so they get only relative ones, which hold nothing of the user's. */

@@ -55,12 +55,17 @@ function chooseFolder({ home, rootHome, notify }: EmbeddedOptions): string {
   return realpathSync(entry);
 }
 
-async function join(cluster: Cluster): Promise<{ url: string; session: pg.Client }> {
+interface Membership {
+  readonly url: string;
+  readonly session: pg.Client;
+}
+
+async function join(cluster: Cluster, port?: number): Promise<Membership> {
   const deadline = Date.now() + JOIN_TIMEOUT_MS;
   for (let failedStarts = 0; ; await sleep(JOIN_RETRY_MS)) {
     let session: pg.Client | undefined;
     try {
-      await cluster.start().catch((error: unknown) => {
+      await cluster.start(port).catch((error: unknown) => {
         failedStarts++;
         throw error;
       });
@@ -89,6 +94,31 @@ async function leave(cluster: Cluster, session: pg.Client): Promise<void> {
   await session.end();
 }
 
+/** Starts the server again, at the same address, whenever it dies before it is released. */
+function keepRunning(cluster: Cluster, first: Membership): EmbeddedPostgres {
+  const port = Number(new URL(first.url).port);
+  let released = false;
+  let current: Promise<pg.Client | undefined> = Promise.resolve(watch(first.session));
+  function watch(session: pg.Client): pg.Client {
+    return session.once('end', () => {
+      if (!released) current = rejoin();
+    });
+  }
+  async function rejoin(): Promise<pg.Client | undefined> {
+    const again = await join(cluster, port).catch(() => undefined);
+    if (again) return watch(again.session);
+    return released ? undefined : rejoin();
+  }
+  return {
+    url: first.url,
+    async release() {
+      released = true;
+      const session = await current;
+      if (session) await leave(cluster, session);
+    },
+  };
+}
+
 /** Starts the server of `home`, creating it if need be, or joins it when another process has. */
 export async function useEmbeddedPostgres(options: EmbeddedOptions): Promise<EmbeddedPostgres> {
   try {
@@ -96,8 +126,7 @@ export async function useEmbeddedPostgres(options: EmbeddedOptions): Promise<Emb
     giveToServer(folder);
     const cluster = new Cluster(folder, await findBinaries(serverUser ? options.rootHome : folder));
     await cluster.create();
-    const { url, session } = await join(cluster);
-    return { url, release: () => leave(cluster, session) };
+    return keepRunning(cluster, await join(cluster));
   } catch (error) {
     throw new ServiceError(
       `cannot start the embedded Postgres in ${options.home}: ${causeOf(error)}; ` +

@@ -3,10 +3,15 @@ import { type AddressInfo, createServer } from 'node:net';
 
 export const LOOPBACK = '127.0.0.1';
 
-/** A loopback port that was free a moment ago. */
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, LOOPBACK);
-  await once(server, 'listening');
+/** A loopback port that was free a moment ago: `preferred`, if that is. */
+export async function freePort(preferred = 0): Promise<number> {
+  const server = createServer().listen(preferred, LOOPBACK);
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    if (preferred === 0) throw error;
+    return freePort();
+  }
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;

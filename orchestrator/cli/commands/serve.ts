@@ -9,7 +9,7 @@ export interface ServeFlags {
   readonly threads?: number;
 }
 
-const DEFAULT_HOST = '127.0.0.1';
+export const DEFAULT_HOST = '127.0.0.1';
 const DEFAULT_PORT = 8642;
 const HIGHEST_PORT = 65_535;
 
@@ -18,12 +18,12 @@ export function sweepAddress(id: string): string {
   return `http://${DEFAULT_HOST}:${DEFAULT_PORT}/#/sweeps/${id}`;
 }
 
-function readPort(written: string): number {
+export function readPort(written: string): number {
   if (/^\d+$/.test(written) && Number(written) <= HIGHEST_PORT) return Number(written);
   throw new InvalidArgumentError(`It must be a whole number from 0 to ${HIGHEST_PORT}.`);
 }
 
-function readHost(written: string): string {
+export function readHost(written: string): string {
   if (/^[\w.:%-]+$|^\[[\w.:%]+\]$/.test(written)) return written.replace(/^\[|\]$/g, '');
   throw new InvalidArgumentError('It must be an address or a name, such as 0.0.0.0.');
 }
