@@ -13,6 +13,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimCommand } from './commands/sim.ts';
 import { addWorkerCommand } from './commands/worker.ts';
+import { addValidateCommand } from './commands/validate.ts';
 import { reportError } from './report-error.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
@@ -22,6 +23,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addListCommand,
   addServeCommand,
   addWorkerCommand,
+  addValidateCommand,
   addExportCommand,
   addCompareCommand,
   addDeleteCommand,
