@@ -8,7 +8,9 @@ export const scalarUnits = ['alu', 'multiply', 'divide', 'memory', 'float', 'flo
 export type ScalarUnit = (typeof scalarUnits)[number];
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
-const unitNames = [...scalarUnits, ...vectorUnits.map((unit) => `vector${capitalised(unit)}`)];
+/** As a result's `units` has it. */
+export const vectorUnitName = (unit: VectorUnit): string => `vector${capitalised(unit)}`;
+const unitNames = [...scalarUnits, ...vectorUnits.map(vectorUnitName)];
 const eventNames = ['redirects'] as const;
 
 /** A position in the ledger. Those of the causes come first. */

@@ -6,13 +6,17 @@ import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 /** Names and values as a user wrote them. Of two for one parameter, the later holds. */
 export type Assignments = readonly (readonly [name: string, written: SettingValue])[];
 
-/** The machine that `layers` describe, after a user's changes. Throws an InputError if it cannot be built. */
-export function buildMachine(layers: readonly Settings[], changes: Assignments): Machine {
-  const changed = changes.map(([written, value]) => {
+/** A user's changes as layers of settings. Throws an InputError for a bad name or value. */
+export function layersOf(changes: Assignments): Settings[] {
+  return changes.map(([written, value]) => {
     const name = readParameterName(written);
     return { [name]: readParameterValue(name, value) };
   });
-  const machine = resolveMachine(...layers, ...changed);
+}
+
+/** The machine that `layers` describe, after a user's changes. Throws an InputError if it cannot be built. */
+export function buildMachine(layers: readonly Settings[], changes: Assignments = []): Machine {
+  const machine = resolveMachine(...layers, ...layersOf(changes));
   const reason = whyUnbuildable(machine);
   if (reason !== undefined) throw new InputError(`this machine cannot be built: ${reason}`);
   return machine;

@@ -1,6 +1,6 @@
 // One run's result, for people.
 import type { Counts, SimulationResult } from '../../core-sim/result.ts';
-import { formatCount } from './format.ts';
+import { formatCount, formatShare } from './format.ts';
 import { formatTable } from './table.ts';
 
 const BAR_WIDTH = 30;
@@ -11,7 +11,7 @@ function splitRows(counts: Counts, total: number): string[][] {
     .map(([name, count]) => [
       name,
       formatCount(count),
-      `${((100 * count) / total).toFixed(1)}%`,
+      formatShare(count, total),
       '#'.repeat(Math.round((BAR_WIDTH * count) / total)),
     ]);
 }

@@ -10,6 +10,11 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** Such as "12.5%". */
+export function formatShare(part: number, whole: number): string {
+  return `${((100 * part) / whole).toFixed(1)}%`;
+}
+
 /** A value as a sweep file spells it. */
 export function formatValue(value: SettingValue): string {
   if (typeof value !== 'boolean') return String(value);

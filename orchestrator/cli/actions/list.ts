@@ -2,6 +2,7 @@ import { allKernels } from '../../../core-sim/kernels/catalogue.ts';
 import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../../core-sim/names.ts';
+import { causeMeanings, causeNames } from '../../../core-sim/timing/causes.ts';
 import { diskFiles } from '../../files/disk-files.ts';
 import { describeSettings, type SettingDescription } from '../../machines/describe-parameters.ts';
 import { loadMachineDefinition, loadPresets } from '../../machines/load-machine.ts';
@@ -70,7 +71,14 @@ function listParameters(only?: string): Item[] {
     .filter(({ data }) => !wanted || data.name === wanted);
 }
 
-const lists = { kernels: listKernels, machines: listMachines, parameters: listParameters };
+function listStalls(only?: string): Item[] {
+  return (only === undefined ? causeNames : [readOneOf('cause', only, causeNames)]).map((name) => {
+    const meaning = causeMeanings[name];
+    return { data: { name, meaning }, lines: [name, ...wrap(meaning, INDENT)] };
+  });
+}
+
+const lists = { kernels: listKernels, machines: listMachines, parameters: listParameters, stalls: listStalls };
 
 export async function list(what: string, name: string | undefined, { json }: ListOptions): Promise<void> {
   const items = lists[readOneOf('list', what, Object.keys(lists) as (keyof typeof lists)[])](name);

@@ -6,7 +6,7 @@ import type { Settings } from '../../../core-sim/setting.ts';
 import type { ProgramSource } from '../../../core-sim/workload.ts';
 import { diskFiles } from '../../files/disk-files.ts';
 import { looksLikePath } from '../../files/file-source.ts';
-import { type Assignments, buildMachine } from '../../machines/build-machine.ts';
+import { type Assignments, buildMachine, layersOf } from '../../machines/build-machine.ts';
 import { defaultPreset, loadMachineDefinition, type MachineDefinition } from '../../machines/load-machine.ts';
 import { isKernel, kernelProgram } from '../../programs/built-in.ts';
 import { readProgramFile } from '../../programs/program-file.ts';
@@ -17,8 +17,9 @@ import { describeRun } from '../../terminal/describe-run.ts';
 import { formatSettings } from '../../terminal/format.ts';
 import { print, printJson, printMessage } from '../../terminal/print.ts';
 import { exitStatus } from '../exit-status.ts';
+import type { ExplainFlags } from '../explain-run.ts';
 
-export interface SimOptions {
+export interface SimOptions extends ExplainFlags {
   readonly machine?: string;
   readonly set?: readonly string[];
   readonly variant?: string;
@@ -72,13 +73,20 @@ function describeContext(program: ProgramSource, { name, evidence }: MachineDefi
   ];
 }
 
+function wantsExplanation({ explain, timeline, konata, perfetto, from, cycles }: ExplainFlags): boolean {
+  return (explain ?? timeline ?? konata ?? perfetto ?? from ?? cycles) !== undefined;
+}
+
 export async function sim(target: string, options: SimOptions): Promise<void> {
+  const explain = wantsExplanation(options) ? (await import('../explain-run.ts')).explainerFor(options) : undefined;
   const { xlen, sourceFor } = findProgram(target, options);
   const base = loadMachineDefinition(options.machine ?? defaultPreset([xlen]), diskFiles);
-  const machine = buildMachine(base.layers, readAssignments('--set', options.set));
+  const layers = [...base.layers, ...layersOf(readAssignments('--set', options.set))];
+  const machine = buildMachine(layers);
   const program = sourceFor(machine);
   const maxInstructions = readMaxInstructions(options.maxInstructions);
-  const outcome = simulateOne({ program, measure: options.measure, maxInstructions }, machine);
+  const workload = { program, measure: options.measure, maxInstructions };
+  const outcome = simulateOne(workload, machine);
 
   const changes = changesOf(machine, base);
   const described = { machine: { name: base.name, evidence: base.evidence, changes, parameters: machine } };
@@ -89,8 +97,11 @@ export async function sim(target: string, options: SimOptions): Promise<void> {
     return;
   }
   const { result } = outcome;
-  if (options.json) return printJson({ status: outcome.status, ...result, ...described });
+  const sections = explain?.({ workload, layers, result }) ?? [];
+  const added: object = Object.assign({}, ...sections.map(({ data }) => data));
+  if (options.json) return printJson({ status: outcome.status, ...result, ...described, ...added });
   if (result.stderr) printMessage(result.stderr.trimEnd());
   const output = result.stdout ? [result.stdout.trimEnd(), ''] : [];
-  await print([...output, ...describeRun(describeContext(program, base, changes), result)]);
+  const summary = describeRun(describeContext(program, base, changes), result);
+  await print([...output, ...summary, ...sections.flatMap(({ lines }) => ['', ...lines()])]);
 }
