@@ -1,5 +1,6 @@
 import { hex } from '../hart/trap.ts';
 import type { Instruction } from '../isa/instruction.ts';
+import { disassemble } from '../program/disassembler/disassemble.ts';
 import type { Program, SourceLine } from '../program/program.ts';
 
 /** An instruction as people read it. */
@@ -29,7 +30,8 @@ export class CodeLines {
     let line = this.lines.get(instruction);
     if (!line) {
       const source = this.program.sourceOf(instruction.pc);
-      line = { pc: hex(instruction.pc), assembly: instruction.row.name, ...(source && { source }) };
+      const assembly = disassemble(instruction, (target) => this.labelAt(target) ?? hex(target));
+      line = { pc: hex(instruction.pc), assembly, ...(source && { source }) };
       this.lines.set(instruction, line);
     }
     return line;

@@ -31,11 +31,11 @@ function functionStarts(sites: ReadonlyMap<number, Site>, { symbols }: Program):
   for (const { instruction, followers } of sites.values()) {
     const transfer = transferOf(instruction);
     const { timing } = instruction.row;
-    // An ecall that a handler takes leads elsewhere too.
-    const mayLeave = (transfer === 'jump' && timing === 'jumpRegister') || timing === 'system';
+    const isTail = transfer === 'jump' && timing === 'jumpRegister';
     for (const { pc } of [...followers.keys()].map((site) => site.instruction)) {
-      const leaves = mayLeave && labels.has(pc) && pc !== instruction.pc + instruction.size;
-      if (transfer === 'call' || leaves) add(pc);
+      const isTrap =
+        transfer === undefined && instruction.row.name !== 'mret' && pc !== instruction.pc + instruction.size;
+      if (transfer === 'call' || ((isTail || isTrap) && labels.has(pc))) add(pc);
     }
   }
   // Code before all of these was reached by a plain jump.

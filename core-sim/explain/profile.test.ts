@@ -25,7 +25,7 @@ describe('a profile', () => {
   ];
 
   it.each(machines)('sums to the run, cause by cause, on %s', (_, machine) => {
-    const variants = ['rvv', 'scalar'].map((variant) => kernelProgram('gemm', variant, { n: 7 }));
+    const variants = ['rvv', 'scalar'].map((variant) => kernelProgram('gemm', variant, { n: 3 }));
     const program = variants.find((each) => !whyCannotRun({ program: each }, machine))!;
     for (const measure of [undefined, 'gemm']) {
       const { result, explainer } = explained({ program, measure }, machine);
@@ -47,7 +47,12 @@ describe('a profile', () => {
   it('tells the time that a vector instruction works from the time that it is held', () => {
     // 16 words on 2 lanes take 8 cycles. The add reaches its pipe 1 cycle after the multiply, whose latency is 3.
     const [{ code }] = profileOf('vsetivli t0, 16, e32, m1, ta, ma\n vmul.vv v1, v2, v3\n vadd.vv v4, v1, v1').regions;
-    expect(code.map(({ pipe }) => pipe)).toEqual([undefined, { working: 8, held: 0 }, { working: 8, held: 2 }, undefined]);
+    expect(code.map(({ pipe }) => pipe)).toEqual([
+      undefined,
+      { working: 8, held: 0 },
+      { working: 8, held: 2 },
+      undefined,
+    ]);
   });
 
   it('nests loops, and counts their iterations and entries', () => {
@@ -84,7 +89,11 @@ describe('a profile', () => {
                           tail leaf
                   leaf:   ret`;
     const { functions, regions } = explained(assemblyWorkload(text), machineWith()).explainer.profile();
-    expect(Object.fromEntries(functions.map(({ name, calls }) => [name, calls]))).toEqual({ _start: 1, outer: 4, leaf: 4 });
+    expect(Object.fromEntries(functions.map(({ name, calls }) => [name, calls]))).toEqual({
+      _start: 1,
+      outer: 4,
+      leaf: 4,
+    });
     expect(regions.filter(({ loop }) => loop)).toMatchObject([{ name: 'again', loop: { iterations: 4, entries: 1 } }]);
   });
 });

@@ -135,5 +135,7 @@ const LEAST_HOT_SHARE = 0.05;
 
 /** The regions that are worth reading: the hottest, and the next few that each take a fair share of the run. */
 export function hotRegions({ regions }: Profile, cycles: number): Region[] {
-  return regions.slice(0, MOST_HOT_REGIONS).filter((each, rank) => rank === 0 || each.cycles >= LEAST_HOT_SHARE * cycles);
+  return regions
+    .slice(0, MOST_HOT_REGIONS)
+    .filter((each, rank) => rank === 0 || each.cycles >= LEAST_HOT_SHARE * cycles);
 }

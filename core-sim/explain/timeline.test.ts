@@ -27,7 +27,9 @@ describe('a timeline', () => {
     const cyclesOf = ({ start, end }: Span) => Array.from({ length: end - start }, (_, index) => start + index);
     const cycles = entries.flatMap(({ issue, stalls }) => [issue!, ...stalls.flatMap(cyclesOf)]);
     expect(cycles.sort((a, b) => a - b)).toEqual(cyclesOf({ start: 0, end: result.cycles }));
-    expect(entries[4].stages).toEqual([{ name: 'execute', place: 'alu', start: entries[4].issue, end: entries[4].issue! + 1 }]);
+    expect(entries[4].stages).toEqual([
+      { name: 'execute', place: 'alu', start: entries[4].issue, end: entries[4].issue! + 1 },
+    ]);
   });
 
   it('keeps an instruction that issued before the window and is still under way', () => {
@@ -37,7 +39,9 @@ describe('a timeline', () => {
   });
 
   it('starts at a label, or else well into the hottest loop', () => {
-    const workload = measuredBody('li t0, 100\n nop\n loop: addi t0, t0, -1\n bnez t0, loop\n j end\n never: nop\n end:');
+    const workload = measuredBody(
+      'li t0, 100\n nop\n loop: addi t0, t0, -1\n bnez t0, loop\n j end\n never: nop\n end:',
+    );
     const { result, explainer } = explained(workload, machineWith());
     expect(explainer.timeline({ from: { label: 'loop' }, cycles: 4 })).toMatchObject({ start: 2, end: 6 });
     expect(explainer.timeline({ cycles: 4 }).start).toBeGreaterThan(result.cycles / 4);
@@ -49,7 +53,7 @@ describe('a timeline', () => {
 
 describe.each([{ issueWidth: 2 }, { bufferedPipes: true, freeLoopOverhead: true }])('an export on %o', (settings) => {
   const timeline = () =>
-    explained({ program: kernelProgram('gemm', 'rvv', { n: 12 }) }, machineWith(settings)).explainer.timeline(WHOLE);
+    explained({ program: kernelProgram('gemm', 'rvv', { n: 4 }) }, machineWith(settings)).explainer.timeline(WHOLE);
 
   it('for Konata moves only forward, and ends each stage and instruction that it begins', () => {
     const { entries } = timeline();

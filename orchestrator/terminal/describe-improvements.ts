@@ -20,10 +20,17 @@ export function describeImprovements({ ranked, untimed }: Improvements): string[
   const gains = ranked.filter(({ speedup }) => speedup >= 1 + LEAST_SHOWN).slice(0, MOST_RANKED);
   const losses = ranked.filter(({ speedup }) => speedup <= 1 - LEAST_SHOWN);
   const others = ranked.length - gains.length - losses.length;
-  const header = ['change', 'cycles', 'speedup', gains.some(({ following }) => formatSettings(following)) ? 'brings with it' : ''];
+  const header = [
+    'change',
+    'cycles',
+    'speedup',
+    gains.some(({ following }) => formatSettings(following)) ? 'brings with it' : '',
+  ];
   const table = formatTable([header, ...gains.map(rankedRow)], { alignRight: [1, 2], indent: 2 });
   const notes = [
-    gains.length === 0 ? 'no single step gains anything' : others > 0 && `${countOf(others, 'other step')}: less gain, or none`,
+    gains.length === 0
+      ? 'no single step gains anything'
+      : others > 0 && `${countOf(others, 'other step')}: less gain, or none`,
     losses.length > 0 && `slower: ${losses.map((each) => `${stepOf(each)} (${each.speedup.toFixed(3)}x)`).join(', ')}`,
     ...untimed.map((each) => `not timed: ${stepOf(each)}: ${each.reason}`),
   ];

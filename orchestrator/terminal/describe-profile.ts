@@ -32,7 +32,8 @@ function describeFunctions({ functions }: Profile, total: number): string[] {
     ]);
   const rest = functions.slice(MOST_FUNCTIONS);
   const restCycles = rest.reduce((sum, { cycles }) => sum + cycles, 0);
-  if (rest.length > 0) rows.push([`${rest.length} more`, '', '', formatCount(restCycles), formatShare(restCycles, total)]);
+  if (rest.length > 0)
+    rows.push([`${rest.length} more`, '', '', formatCount(restCycles), formatShare(restCycles, total)]);
   const header = ['function', 'calls', 'instructions', 'cycles', 'share', 'main causes'];
   return [
     'cycles by function, without what each calls',
@@ -47,7 +48,10 @@ function heading({ name, function: owner, loop, cycles, code }: Region, total: n
   const where = name.startsWith(owner) ? name : `${name} in ${owner}`;
   const pace = `${countOf(iterations, 'iteration')} of ${(cycles / iterations).toFixed(1)} cycles`;
   const nested = `  besides ${countOf(cyclesWithInner - cycles, 'cycle')} in the inner loops at ${inner.join(', ')}`;
-  return [`loop ${where}: ${spent}, ${pace}, entered ${countOf(entries, 'time')}`, ...(inner.length > 0 ? [nested] : [])];
+  return [
+    `loop ${where}: ${spent}, ${pace}, entered ${countOf(entries, 'time')}`,
+    ...(inner.length > 0 ? [nested] : []),
+  ];
 }
 
 const placeOf = (source?: SourceLine): string => (source ? `${path.basename(source.file)}:${source.line}` : '');
@@ -62,7 +66,7 @@ function codeRow({ pc, assembly, source, executions, cycles, stalls, pipe }: Ins
     formatCount(executions),
     formatCount(cycles),
     each(cycles),
-    pipe ? each(pipe.working) + (pipe.held > 0 ? `+${each(pipe.held)}` : '') : '',
+    pipe ? each(pipe.working) + (each(pipe.held) !== each(0) ? `+${each(pipe.held)}` : '') : '',
     waits.map(([cause, count]) => `${cause} ${formatCount(count)}`).join(', '),
   ];
 }
@@ -87,7 +91,10 @@ function describeRegion(region: Region, total: number): string[] {
   const sourceHeading = code.some(({ source }) => source) ? 'source' : '';
   const pipeHeading = code.some(({ pipe }) => pipe) ? 'in pipe' : '';
   const header = ['address', 'instruction', sourceHeading, 'runs', 'cycles', 'each', pipeHeading, 'stalls'];
-  return [...heading(region, total), ...formatTable([header, ...codeRows(code)], { alignRight: [3, 4, 5, 6], indent: 2 })];
+  return [
+    ...heading(region, total),
+    ...formatTable([header, ...codeRows(code)], { alignRight: [3, 4, 5, 6], indent: 2 }),
+  ];
 }
 
 export function describeProfile(profile: Profile, total: number): string[] {
@@ -96,6 +103,8 @@ export function describeProfile(profile: Profile, total: number): string[] {
   return [
     ...describeFunctions(profile, total),
     ...hot.flatMap((region) => ['', ...describeRegion(region, total)]),
-    ...(rest > 0 ? ['', `all other code: ${countOf(rest, 'cycle')} (${formatShare(rest, total)}); --json has it all`] : []),
+    ...(rest > 0
+      ? ['', `all other code: ${countOf(rest, 'cycle')} (${formatShare(rest, total)}); --json has it all`]
+      : []),
   ];
 }
