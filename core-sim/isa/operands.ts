@@ -115,11 +115,14 @@ export const operands: Readonly<Record<string, Operand>> = {
   cJumpTarget: target([12, 12, 11], [11, 11, 4], [10, 9, 8], [8, 8, 10], [7, 7, 6], [6, 6, 7], [5, 3, 1], [2, 2, 5]),
 };
 
-const ones = (count: number): number => 2 ** count - 1;
+/** For a count from 1 to 32. All 32 are -1, as in any other bitwise result. */
+const ones = (count: number): number => ~(-2 << (count - 1));
 
 /** How many bits the value has, counting low bits that are always zero. */
 export function valueBits({ slices }: Placement): number {
-  return Math.max(...slices.map(([high, low, from]) => from + high - low + 1));
+  let bits = 0;
+  for (const [high, low, from] of slices) bits = Math.max(bits, from + high - low + 1);
+  return bits;
 }
 
 export function extractOperand(operand: Placement, word: number): number {

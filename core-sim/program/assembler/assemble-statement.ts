@@ -33,11 +33,11 @@ function defineLabel(scanner: Scanner, assembly: Assembly): void {
   else symbols.define(scanner.name(), assembly.here(), statement);
 }
 
-function refuseUnknown(assembly: Assembly, macros: Iterable<string>): never {
+function refuseUnknown(assembly: Assembly, macros: () => string[]): never {
   const { head } = assembly.statement;
   const isDirective = head.startsWith('.');
   const known = [
-    ...macros,
+    ...macros(),
     ...directives.keys(),
     ...conditions.keys(),
     '.else',
@@ -54,7 +54,7 @@ function refuseUnknown(assembly: Assembly, macros: Iterable<string>): never {
 }
 
 /** Assembles the current statement, which is not one of the expander's. `macros` are only for suggestions. */
-function assembleStatement(assembly: Assembly, macros: Iterable<string>): void {
+function assembleStatement(assembly: Assembly, macros: () => string[]): void {
   const { head, text } = assembly.statement;
   if (head === ':') return defineLabel(new Scanner(text), assembly);
   const scanner = new Scanner(text, head.length);

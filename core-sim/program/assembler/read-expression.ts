@@ -17,12 +17,14 @@ const UNARY = /[-+~!]/y;
 const NUMBER_LIKE = /\d[\w.]*/y;
 /** C's suffixes arrive with constants from headers. */
 const INTEGER = /^(0x[\da-f]{1,64}|0b[01]{1,128}|0[0-7]{0,64}|[1-9]\d{0,64})u?l{0,2}$/i;
+const PLAIN_DECIMAL = /^(0|[1-9]\d{0,17})$/;
 const NUMBERED_LABEL = /^(\d+)([bf])$/;
 
 function readNumber(scanner: Scanner, { symbols }: Assembly): Expression | undefined {
   const { offset } = scanner;
   const written = scanner.match(NUMBER_LIKE);
   if (written === undefined) return undefined;
+  if (PLAIN_DECIMAL.test(written)) return BigInt(written);
   const digits = INTEGER.exec(written)?.[1];
   if (digits === undefined) {
     const [, number, direction] = NUMBERED_LABEL.exec(written) ?? [];
@@ -49,33 +51,39 @@ function readRelocation(scanner: Scanner, assembly: Assembly, depth: number): Ex
   return relocation(readBracketed(scanner, assembly, depth), assembly);
 }
 
+function readSymbol(name: string, scanner: Scanner, assembly: Assembly): Expression {
+  // Nothing is linked dynamically, so a call through the procedure linkage table goes straight to the function.
+  if (scanner.sees('@')) scanner.match(/@plt\b/iy);
+  if (name === '.') return assembly.here();
+  const symbol = assembly.symbols.use(name);
+  return typeof symbol.definition === 'bigint' ? symbol.definition : symbol;
+}
+
 function readUnary(scanner: Scanner, assembly: Assembly, depth: number): Expression {
   if (depth > DEEPEST_EXPRESSION) {
     throw new Mistake(`an expression may nest at most ${DEEPEST_EXPRESSION} deep`, scanner.offset);
   }
+  const name = scanner.acceptName();
+  if (name !== undefined) return readSymbol(name, scanner, assembly);
   const number = readNumber(scanner, assembly);
   if (number !== undefined) return number;
-  const unary = scanner.match(UNARY);
-  if (unary) return combine(unaryOperators[unary], readUnary(scanner, assembly, depth + 1));
   if (scanner.sees('(')) return readBracketed(scanner, assembly, depth);
   if (scanner.sees('%')) return readRelocation(scanner, assembly, depth);
-  const character = scanner.character();
-  if (character !== undefined) return BigInt(character);
-
-  const name = scanner.name('a value');
-  // Nothing is linked dynamically, so a call through the procedure linkage table goes straight to the function.
-  scanner.match(/@plt\b/iy);
-  return name === '.' ? assembly.here() : assembly.symbols.use(name);
+  const unary = scanner.match(UNARY);
+  if (unary) return combine(unaryOperators[unary], readUnary(scanner, assembly, depth + 1));
+  return BigInt(scanner.character() ?? scanner.fail('a value'));
 }
 
 function readBinary(scanner: Scanner, assembly: Assembly, loosest: number, depth: number): Expression {
   let left = readUnary(scanner, assembly, depth);
-  for (;;) {
-    const binary = binaryOperators.get(scanner.peek(BINARY) ?? '');
-    if (!binary || binary.level < loosest) return left;
-    scanner.match(BINARY);
+  while (!scanner.atEnd) {
+    const symbol = scanner.peek(BINARY) ?? '';
+    const binary = binaryOperators.get(symbol);
+    if (!binary || binary.level < loosest) break;
+    scanner.expect(symbol);
     left = combine(binary.operator, left, readBinary(scanner, assembly, binary.level + 1, depth + 1));
   }
+  return left;
 }
 
 export function readExpression(scanner: Scanner, assembly: Assembly): Expression {

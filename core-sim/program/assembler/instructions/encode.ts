@@ -30,8 +30,11 @@ export function fieldValue({ operand, value, offset }: Argument, assembly: Assem
   return Number(isAddress ? number - BigInt(address) : asSigned(number, operand, assembly.isa.xlen));
 }
 
+const isRegister = ({ kind }: WrittenOperand): boolean => kind === 'x' || kind === 'f' || kind === 'v';
+
 export function placeChecked({ operand, offset }: Pick<Argument, 'operand' | 'offset'>, value: number): number {
-  if (fitsOperand(operand, value)) return placeOperand(operand, value);
+  // A register was checked when it was read.
+  if (isRegister(operand) || fitsOperand(operand, value)) return placeOperand(operand, value);
   const what = operand.kind === 'target' ? 'the distance to this target' : 'this value';
   throw new Mistake(`${what} must be ${describeRange(operand)}, not ${value}`, offset);
 }

@@ -27,7 +27,8 @@ function register(numbers: ReadonlyMap<string, number>, file: RegisterFile, expe
   return (scanner, _, operand) => {
     const { offset } = scanner;
     const number = scanner.lookUp(numbers) ?? scanner.fail(expected);
-    if (fitsOperand(operand, number)) return BigInt(number);
+    const isRestricted = operand.bias !== undefined || operand.excluded !== undefined;
+    if (!isRestricted || fitsOperand(operand, number)) return BigInt(number);
     const allowed = operand.bias ? `; use one of ${file}8 to ${file}15` : '';
     throw new Mistake(`this instruction cannot have ${registerNames[file][number]} here${allowed}`, offset);
   };

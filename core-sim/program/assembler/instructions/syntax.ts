@@ -61,10 +61,11 @@ function readLiteral(word: string, scanner: Scanner, assembly: Assembly): void {
 /** Reads to the end of the statement. Throws a Mistake if the operands do not fit the syntax. */
 export function readArguments(scanner: Scanner, assembly: Assembly, syntax: Syntax, mnemonic: string): Argument[] {
   const found: Argument[] = [];
-  for (const [index, part] of syntax.entries()) {
+  for (let index = 0; index < syntax.length; index++) {
+    const part = syntax[index];
     const { word, operand } = part;
     const { offset, position } = scanner;
-    const next: Part | undefined = syntax[index + 1];
+    const next = syntax.at(index + 1);
     if (operand) {
       const isOffsetLeftOut = next?.word === '(' && seesBaseRegister(scanner);
       const assumed = isOffsetLeftOut ? 0n : scanner.atEnd ? defaultOf(part, mnemonic) : undefined;

@@ -11,6 +11,10 @@ interface OpenConditional {
   hasElse: boolean;
 }
 
+export function isConditional(head: string): boolean {
+  return conditions.has(head) || head === '.else' || head === '.elseif' || head === '.endif';
+}
+
 /** Follows `.if`, `.elseif`, `.else` and `.endif` to tell which statements are assembled. */
 export class Conditionals {
   private readonly open: OpenConditional[] = [];
@@ -24,10 +28,20 @@ export class Conditionals {
     return this.open.length;
   }
 
+  get isSkipping(): boolean {
+    const { open } = this;
+    return open.length > 0 && open[open.length - 1].state !== 'taking';
+  }
+
+  /** Whether a statement is a conditional's own, with a condition that will not be tested. */
+  ignoresOperands(head: string): boolean {
+    return head === '.elseif' ? this.open.at(-1)?.state !== 'seeking' : this.isSkipping && conditions.has(head);
+  }
+
   /** Whether the statement is a conditional's own or lies in a branch not taken, and so needs nothing more. */
   consume(statement: Statement): boolean {
     const { head } = statement;
-    const isSkipping = (this.open.at(-1)?.state ?? 'taking') !== 'taking';
+    const { isSkipping } = this;
     const condition = conditions.get(head);
     if (condition) {
       const conditional: OpenConditional = { statement, state: 'done', hasElse: false };

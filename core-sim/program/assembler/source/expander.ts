@@ -3,8 +3,9 @@ import { readIncluded } from '../includes.ts';
 import { DEEPEST_EXPANSION } from '../limits.ts';
 import { LimitReached, Mistake, quoted } from '../mistakes.ts';
 import { readCount } from '../read-expression.ts';
+import { type Arguments, Body } from './body.ts';
 import { Conditionals } from './conditionals.ts';
-import { expandBody, type Macro, readArgument, readArguments, readMacro, readParameterName } from './macros.ts';
+import { type Macro, readArgument, readArguments, readMacro, readParameterName } from './macros.ts';
 import { Scanner } from './scanner.ts';
 import { splitStatements, type Statement } from './statements.ts';
 
@@ -21,7 +22,7 @@ const REPEATS = ['.rept', '.rep', '.irp', '.irpc'];
 /** Carries out macros, repeats, conditionals and includes, and hands each statement that remains to `assemble`. */
 export class Expander {
   private readonly assembly: Assembly;
-  private readonly assemble: (macros: Iterable<string>) => void;
+  private readonly assemble: (macros: () => string[]) => void;
   private readonly conditionals: Conditionals;
   private readonly frames: Frame[] = [];
   /** By name in lower case. */
@@ -42,22 +43,28 @@ export class Expander {
     ['.endr', () => this.refuseEnd('.rept, .irp or .irpc')],
   ]);
 
-  constructor(assembly: Assembly, assemble: (macros: Iterable<string>) => void) {
+  private readonly names = (): string[] => [...this.macros.keys(), ...this.directives.keys()];
+
+  constructor(assembly: Assembly, assemble: (macros: () => string[]) => void) {
     this.assembly = assembly;
     this.assemble = assemble;
     this.conditionals = new Conditionals(assembly);
   }
 
-  run(file: string, text: string, line = 1): void {
+  run(file: string, text: string): void {
     const { assembly, frames } = this;
-    assembly.attempt({ file, line, column: 1, text: '', head: '' }, () => this.enterFile(file, text, line));
-    for (let frame; (frame = frames.at(-1));) {
-      const { statements, openedBy } = frame;
-      assembly.attempt(openedBy, () => {
+    assembly.attempt({ file, line: 1, column: 1, text: '', head: '' }, () => this.enterFile(file, text));
+    while (frames.length > 0) {
+      const { statements, openedBy } = frames[frames.length - 1];
+      try {
+        assembly.statement = openedBy;
         const next = statements.next();
         if (next.done) this.finishFrame();
-        else assembly.attempt(next.value, () => this.handle(next.value));
-      });
+        else this.handle((assembly.statement = next.value));
+      } catch (error) {
+        if (!(error instanceof Mistake)) throw error;
+        assembly.mistakes.add(error, assembly.statement);
+      }
     }
   }
 
@@ -69,11 +76,7 @@ export class Expander {
     const macro = this.macros.get(head);
     if (directive) directive(new Scanner(text, head.length));
     else if (macro && !/^\s*=/.test(text.slice(head.length))) this.call(macro, new Scanner(text, head.length));
-    else this.assemble(this.names());
-  }
-
-  private *names(): Generator<string> {
-    yield* [...this.macros.keys(), ...this.directives.keys()];
+    else this.assemble(this.names);
   }
 
   private enter(kind: Frame['kind'], statements: Iterator<Statement>): void {
@@ -84,9 +87,9 @@ export class Expander {
     this.frames.push({ kind, statements, openedBy, conditionalsBefore: this.conditionals.depth });
   }
 
-  private enterFile(file: string, text: string, line = 1): void {
+  private enterFile(file: string, text: string): void {
     this.assembly.countText(0, text.length);
-    this.enter('file', splitStatements(text, { file, line, column: 1 }));
+    this.enter('file', splitStatements(text, { file, line: 1, column: 1 }));
   }
 
   /** Leaves the frame at `index` and those within it, and gives the conditionals that they left open. */
@@ -102,7 +105,7 @@ export class Expander {
   }
 
   /** The statements up to the `end` that matches the current statement. */
-  private readBody(openers: readonly string[], end: string): Statement[] {
+  private readBody(openers: readonly string[], end: string): Body {
     const { statements } = this.frames[this.frames.length - 1];
     const body: Statement[] = [];
     let depth = 1;
@@ -110,7 +113,7 @@ export class Expander {
       const { head, text } = next.value;
       this.assembly.countText(1, text.length);
       depth += Number(openers.includes(head)) - Number(head === end);
-      if (depth === 0) return body;
+      if (depth === 0) return new Body(body);
       body.push(next.value);
     }
     throw new Mistake(`this ${this.assembly.statement.head} has no ${end}`);
@@ -134,15 +137,10 @@ export class Expander {
   }
 
   private call(macro: Macro & { calls: number }, scanner: Scanner): void {
-    this.countExpansion(macro.body, macro.parameters.size);
+    this.assembly.countText(0, macro.body.cost + macro.parameters.size);
     const values = readArguments(scanner, macro).set('@', String(this.calls++)).set('+', String(macro.calls++));
-    this.enter('macro', expandBody(macro.body, values, { macro: macro.name, statement: this.assembly.statement }));
-  }
-
-  /** A body takes time to expand even if no statement comes of it. */
-  private countExpansion(body: readonly Statement[], parameters = 0): void {
-    const rewritten = body.reduce((total, { text }) => total + (text.includes('\\') ? text.length : 1), 0);
-    this.assembly.countText(0, rewritten + parameters);
+    const call = { macro: macro.name, statement: this.assembly.statement };
+    this.enter('macro', macro.body.expand(values, this.conditionals, call));
   }
 
   private exitMacro(): void {
@@ -175,14 +173,10 @@ export class Expander {
     );
   }
 
-  private *rounds(
-    body: readonly Statement[],
-    count: number,
-    valuesFor: (round: number) => Map<string, string>,
-  ): Generator<Statement> {
-    for (let round = 0; round < count && body.length > 0; round++) {
-      this.countExpansion(body);
-      yield* expandBody(body, valuesFor(round));
+  private *rounds(body: Body, count: number, valuesFor: (round: number) => Arguments): Generator<Statement> {
+    for (let round = 0; round < count && body.cost > 0; round++) {
+      this.assembly.countText(0, body.cost);
+      yield* body.expand(valuesFor(round), this.conditionals);
     }
   }
 

@@ -1,8 +1,8 @@
 import { unknownName } from '../../../names.ts';
-import { MOST_CHARACTERS } from '../limits.ts';
-import { LimitReached, Mistake, quoted } from '../mistakes.ts';
+import { Mistake, quoted } from '../mistakes.ts';
+import type { Body } from './body.ts';
 import type { Scanner } from './scanner.ts';
-import { CHARACTER, splitStatements, type Statement, STRING } from './statements.ts';
+import { CHARACTER, STRING } from './statements.ts';
 
 interface Parameter {
   readonly name: string;
@@ -15,20 +15,23 @@ interface Parameter {
 export interface Macro {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, Parameter>;
-  readonly body: readonly Statement[];
+  readonly body: Body;
 }
-
-/** The text that replaces each `\name`. */
-export type Arguments = ReadonlyMap<string, string>;
 
 const PARAMETER_NAME = /[A-Za-z_$.][\w$.]*/y;
 const NAMED_ARGUMENT = /[A-Za-z_$.][\w$.]*\s*=(?!=)/y;
 const ARGUMENT_PART = new RegExp(`${STRING.source}|${CHARACTER.source}|[\\w.$]+|\\S`, 'y');
+const PLAIN_ARGUMENT = /[\w.$]+(?=,|$)/y;
 const OPERATOR = /^[-+*/%<>=!~&|^]$/;
 const WHOLE_STRING = new RegExp(`^${STRING.source}$`);
 
 /** An argument ends at a comma, or at a space with no operator beside it. Brackets and quotes keep it together. */
 export function readArgument(scanner: Scanner): string {
+  const plain = scanner.match(PLAIN_ARGUMENT);
+  if (plain !== undefined) {
+    scanner.accept(',');
+    return plain;
+  }
   const start = scanner.position;
   let [end, depth, previous] = [start, 0, ''];
   for (let part; (part = scanner.peek(ARGUMENT_PART)) !== undefined; previous = part) {
@@ -56,7 +59,7 @@ function readParameter(scanner: Scanner): Parameter {
 }
 
 /** Reads what follows `.macro`. */
-export function readMacro(scanner: Scanner, body: readonly Statement[]): Macro {
+export function readMacro(scanner: Scanner, body: Body): Macro {
   const name = scanner.name('the name of the macro');
   scanner.accept(',');
   const parameters = new Map<string, Parameter>();
@@ -87,44 +90,4 @@ export function readArguments(scanner: Scanner, { name, parameters }: Macro): Ma
     given.set(parameter.name, parameter.fallback);
   }
   return given;
-}
-
-const REFERENCE = /\\(\(\)|[@+]|[\w$]+)((?:\.[\w$]+)*)/g;
-
-function substitute(text: string, values: Arguments): string {
-  let length = text.length;
-  return text.replace(REFERENCE, (whole, name: string, dotted: string, offset: number) => {
-    // The `\()` of an inner macro or repeat must stay until the name before it is replaced.
-    if (name === '()') return endsWithUnknownName(text, offset, values) ? whole : dotted;
-    const value = values.get(name + dotted) ?? (values.has(name) ? values.get(name) + dotted : whole);
-    length += value.length;
-    if (length > MOST_CHARACTERS) throw new LimitReached(`this expands to more than ${MOST_CHARACTERS} characters`);
-    return value;
-  });
-}
-
-const REFERENCE_BEFORE = /(?<=\\([A-Za-z_$][\w$]*))/y;
-
-function endsWithUnknownName(text: string, end: number, values: Arguments): boolean {
-  REFERENCE_BEFORE.lastIndex = end;
-  const name = REFERENCE_BEFORE.exec(text)?.[1];
-  return name !== undefined && !values.has(name);
-}
-
-/** The statements of a body with `values` in place. `call` is set when the body is a macro's. */
-export function* expandBody(
-  body: readonly Statement[],
-  values: Arguments,
-  call?: Statement['call'],
-): Generator<Statement> {
-  for (const statement of body) {
-    const called = call ? { ...statement, call } : statement;
-    const firstReference = statement.text.indexOf('\\');
-    if (firstReference < 0) {
-      yield called;
-    } else {
-      const asWritten = Math.min(firstReference, statement.asWritten ?? Infinity);
-      yield* splitStatements(substitute(statement.text, values), { ...called, asWritten });
-    }
-  }
 }

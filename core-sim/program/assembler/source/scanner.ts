@@ -6,6 +6,8 @@ const [NEXT_NAME, NEXT_STRING, NEXT_CHARACTER] = [NAME, STRING, CHARACTER].map(s
 const NEXT_WORD = /[\w.$]+|./suy;
 const SPACE = /\s*/y;
 
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
 const ESCAPE = /\\(?:[xX]([\da-fA-F]+)|([0-7]{1,3})|([^]))|[^\\]+/gu;
 const ESCAPED_BYTES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 
@@ -40,8 +42,12 @@ export class Scanner {
   }
 
   moveTo(position: number): void {
+    // Most moves land on a visible ASCII character, or one plain space before it.
+    const { text } = this;
+    this.position = position < text.length && text.charCodeAt(position) === 32 ? position + 1 : position;
+    if (this.position === text.length || isVisibleAscii(text.charCodeAt(this.position))) return;
     SPACE.lastIndex = position;
-    this.position = SPACE.test(this.text) ? SPACE.lastIndex : this.text.length;
+    this.position = SPACE.test(text) ? SPACE.lastIndex : text.length;
   }
 
   /** What a sticky pattern matches here, without moving past it. */
@@ -93,8 +99,12 @@ export class Scanner {
   }
 
   /** A symbol's name, which may be in quotes. */
+  acceptName(): string | undefined {
+    return this.match(NEXT_NAME) ?? (this.sees('"') ? this.string() : undefined);
+  }
+
   name(expected = 'a name'): string {
-    return this.sees('"') ? this.string() : (this.match(NEXT_NAME) ?? this.fail(expected));
+    return this.acceptName() ?? this.fail(expected);
   }
 
   stringBytes(): Uint8Array {
