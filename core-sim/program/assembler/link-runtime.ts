@@ -2,13 +2,13 @@ import { isLocalLabel } from '../program.ts';
 import { type RuntimeFile, runtimeParts, runtimePrelude } from '../runtime/runtime.ts';
 import { readerOf } from './assemble-statement.ts';
 import type { Assembly } from './assembly.ts';
+import { listOf } from './function-lists.ts';
 
 /** Assembles the parts of the runtime that the program refers to, and those that they refer to. */
 export function linkRuntime(assembly: Assembly): void {
   const { symbols, sections, isa } = assembly;
-  // Without constructors to run, a program is entered at main itself, so that every cycle is its own.
-  const hasConstructors = sections.all().some(({ name }) => name === '.init_array');
-  if (hasConstructors && symbols.isDefined('main')) symbols.use('_start');
+  // With no constructors or destructors to run, a program is entered at main itself, so that every cycle is its own.
+  if (symbols.isDefined('main') && sections.all().some(({ name }) => listOf(name))) symbols.use('_start');
   if (symbols.wanted().every(isLocalLabel)) return;
 
   symbols.beginLibrary();

@@ -2,6 +2,7 @@
 import { isLocalLabel, type Program, type ProgramSymbol, type Segment, type SourceLine } from '../program.ts';
 import type { Assembly } from './assembly.ts';
 import { type Expression, isLocation } from './expression.ts';
+import { FUNCTION_LISTS, listOf, listRank } from './function-lists.ts';
 import { isWritable, layOut } from './layout.ts';
 import { Mistake } from './mistakes.ts';
 import { addressOf, type Location, type Piece, type Section, sectionKinds, startOf } from './section.ts';
@@ -17,13 +18,11 @@ function loadedSections({ sections }: Assembly): Section[] {
   return sections
     .all()
     .filter(({ kind }) => kind !== 'notes')
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => rank(a) - rank(b) || listRank(a.name) - listRank(b.name));
 }
 
 /** Defines what a linker would, where the program uses it and has no definition of its own. */
-function provideSymbols(assembly: Assembly, sections: readonly Section[]): void {
-  const { symbols } = assembly;
-  const constructors = assembly.sections.named('.init_array');
+function provideSymbols({ symbols }: Assembly, sections: readonly Section[]): void {
   const ofKind = (kind: Section['kind']): Section[] => sections.filter((section) => section.kind === kind);
   const [code, data, zeroed] = [ofKind('code'), ofKind('data'), ofKind('zeroed')];
   const endOf = (group: readonly Section[]): Location => group[group.length - 1].here();
@@ -33,8 +32,13 @@ function provideSymbols(assembly: Assembly, sections: readonly Section[]): void 
     [['_edata', 'edata'], endOf(data)],
     [['__bss_start'], startOfSection(zeroed[0])],
     [['_end', 'end', '__bss_end', '__BSS_END__'], endOf(zeroed)],
-    [['__init_array_start'], startOfSection(constructors)],
-    [['__init_array_end'], constructors.here()],
+    ...FUNCTION_LISTS.flatMap((list): [string[], Expression][] => {
+      const parts = sections.filter(({ name }) => listOf(name) === list);
+      return [
+        [[`__${list}_start`], startOfSection(parts.at(0) ?? code[0])],
+        [[`__${list}_end`], parts.length > 0 ? endOf(parts) : startOfSection(code[0])],
+      ];
+    }),
     [[...symbols.weak], 0n],
   ];
   for (const [names, value] of provided) {
@@ -94,7 +98,7 @@ function sourceAt(pieces: readonly Piece[], pc: number): SourceLine | undefined 
 
 export function link(assembly: Assembly, name: string): Program {
   const { isa, mistakes, minVlen, firstInstruction } = assembly;
-  for (const always of ['.data', '.init_array', '.bss']) assembly.sections.named(always);
+  for (const always of ['.data', '.bss']) assembly.sections.named(always);
   const sections = loadedSections(assembly);
   provideSymbols(assembly, sections);
   layOut(sections, mistakes);

@@ -22,15 +22,21 @@ const pcRelativeHigh: Relocation = (target, assembly) => {
   return combine(assembly.isa.xlen === 64 ? highPartInReach : highPart, offset);
 };
 
-/** Position-independent code loads an address from the global offset table. */
-const tableEntryHigh: Relocation = (target, assembly) => {
+/** Position-independent code loads addresses from the global offset table. */
+function tableEntryHigh(values: readonly Expression[], assembly: Assembly): Expression {
   const table = assembly.sections.named('.got');
   const bytes = assembly.isa.xlen / 8;
   const entry = table.here();
   table.alignment = bytes;
-  assembly.emit(bytes, (out) => writeLittleEndian(out, assembly.evaluator.valueOf(target)), table);
+  for (const value of values)
+    assembly.emit(bytes, (out) => writeLittleEndian(out, assembly.evaluator.valueOf(value)), table);
   return pcRelativeHigh(entry, assembly);
-};
+}
+
+const addressEntryHigh: Relocation = (target, assembly) => tableEntryHigh([target], assembly);
+
+/** `__tls_get_addr` takes a module's number, and an offset that the ABI lessens by this much. */
+const THREAD_OFFSET_BIAS = 0x800n;
 
 /** There is one thread and its `tp` is zero, so the offset of a thread-local variable is its address. */
 export const relocations: ReadonlyMap<string, Relocation> = new Map(
@@ -39,11 +45,12 @@ export const relocations: ReadonlyMap<string, Relocation> = new Map(
     '%lo': low,
     '%pcrel_hi': pcRelativeHigh,
     '%pcrel_lo': (label) => combine(lowPart, { kind: 'pairedOffset', label }),
-    '%got_pcrel_hi': tableEntryHigh,
+    '%got_pcrel_hi': addressEntryHigh,
     '%tprel_hi': high,
     '%tprel_lo': low,
     '%tprel_add': () => 0n,
-    '%tls_ie_pcrel_hi': tableEntryHigh,
-    '%tls_gd_pcrel_hi': tableEntryHigh,
+    '%tls_ie_pcrel_hi': addressEntryHigh,
+    '%tls_gd_pcrel_hi': (target, assembly) =>
+      tableEntryHigh([1n, combine(subtract, target, THREAD_OFFSET_BIAS)], assembly),
   } satisfies Record<string, Relocation>),
 );

@@ -1,4 +1,5 @@
 import type { Expression } from './expression.ts';
+import { listOf } from './function-lists.ts';
 import type { Statement } from './source/statements.ts';
 
 /** In the order that they take in memory. Notes, such as debugging information, are read but not loaded. */
@@ -60,7 +61,8 @@ export class Section {
     this.name = name;
     this.kind = kind;
     // Programs often leave out the alignment of their first data, and rely on a linker's generosity.
-    this.alignment = kind === 'code' ? 4 : 16;
+    // The parts of a list of functions must touch.
+    this.alignment = kind === 'code' || listOf(name) ? 4 : 16;
     this.run = this.startRun();
   }
 

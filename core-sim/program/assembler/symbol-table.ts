@@ -83,11 +83,14 @@ export class SymbolTable {
     if (number) return `there is no label "${number}:" ${direction === 'f' ? 'after' : 'before'} this`;
     if (isRegisterName(name)) return `expected a value or a label, not the register "${name}"`;
     if (!this.suggestions.has(name) && this.suggestions.size < MOST_SUGGESTIONS) {
+      const alike = this.all().filter(
+        (each) => each.definition !== undefined && isLocalLabel(each.name) === isLocalLabel(name),
+      );
       this.suggestions.set(
         name,
         nearestName(
           name,
-          [...this.byName.keys()].filter((each) => this.isDefined(each)),
+          alike.map((each) => each.name),
         ),
       );
     }

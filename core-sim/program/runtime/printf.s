@@ -19,6 +19,11 @@ storage .Lprint_buffer, .Lprint_buffer_bytes
 function printf
     variadic .Lvprintf, a1, 1
 
+# What printf becomes with _FORTIFY_SOURCE, which some distributions' GCC has on.
+function __printf_chk
+    li      a0, 2
+    tail    .Lfprintf
+
 function fprintf
     variadic .Lvfprintf, a2, 2
 

@@ -22,18 +22,19 @@ const FILES_BY_PART = [
   ['heap'],
   ['streams'],
   ['arithmetic'],
+  ['compiler-support'],
   ['printf', 'format', 'format-field', 'format-decimal', 'format-numbers'],
 ];
 
-const DEFINITION = /^ *(?:function|export|helper) +(\w+)(?:, (\w+))?|^\.L(\w+):/gm;
+const DEFINITION = /^ *(?:function|export|helper|frame_helpers) +(\w+)(?:, (\w+))?|^\.L(\w+):/gm;
 
 function read(stem: string): RuntimeFile {
   return { name: `<runtime>/${stem}.s`, text: readFileSync(new URL(`${stem}.s`, import.meta.url), 'utf8') };
 }
 
 function namesIn({ text }: RuntimeFile): string[] {
-  return [...text.matchAll(DEFINITION)].flatMap(([, exported, onRv64, local]) =>
-    local ? `.L${local}` : [exported, `.L${exported}`, ...(onRv64 ? [onRv64] : [])],
+  return [...text.matchAll(DEFINITION)].flatMap(([, exported, second, local]) =>
+    local ? `.L${local}` : [exported, `.L${exported}`, ...(second ? [second] : [])],
   );
 }
 

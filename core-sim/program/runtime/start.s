@@ -15,4 +15,4 @@ function _start
     load    a0, 0                       # argc
     addi    a1, sp, .Lword              # argv
     call    main
-    system_call exit
+    tail    .Lexit

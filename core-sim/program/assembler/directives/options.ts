@@ -10,13 +10,19 @@ const compression =
     assembly.compresses = isOn;
   };
 
+const WHOLE_ISA = /^rv(32|64)/;
+const namesCompression = (isaString: string): boolean => /^rv\d+[^_sxz]*c|_(c|zca)(\d|_|$)/.test(isaString);
+
 /** The machine's ISA decides which instructions exist, so only adding or removing compression has an effect. */
 const architecture: Directive = (scanner, assembly) => {
-  const change = scanner
+  scanner.expect(',');
+  for (const change of scanner
     .rest()
-    .match(/[+-](?=(c|zca)\s*(,|$))/g)
-    ?.at(-1);
-  if (change) assembly.compresses = change === '+';
+    .split(',')
+    .map((each) => each.trim())) {
+    if (WHOLE_ISA.test(change)) assembly.compresses = namesCompression(change);
+    else if (/^[+-](c|zca)$/.test(change)) assembly.compresses = change.startsWith('+');
+  }
 };
 
 const popOptions: Directive = (_, assembly) => {
@@ -49,11 +55,12 @@ const attribute: Directive = (scanner, assembly) => {
   const { offset } = scanner;
   const isaString = scanner.string().toLowerCase();
   const { xlen, name } = assembly.isa;
-  const stated = /^rv(32|64)/.exec(isaString)?.[1];
+  const stated = WHOLE_ISA.exec(isaString)?.[1];
   if (stated && Number(stated) !== xlen) {
     throw new LimitReached(`this program is for RV${stated}, but the machine is ${name}`, offset);
   }
   assembly.minVlen = assumedVlen(isaString);
+  assembly.compresses = namesCompression(isaString);
 };
 
 const raiseError: Directive = (scanner) => {
@@ -64,5 +71,6 @@ export const optionDirectives: Directives = {
   '.option': option,
   '.attribute': attribute,
   '.error .err': raiseError,
-  '.warning .print .file .loc .ident .addrsig .addrsig_sym .func .endfunc .noaltmacro .list .nolist .title': ignored,
+  '.warning .print .list .nolist .title .sbttl .eject .psize': ignored,
+  '.file .loc .loc_mark_labels .ident .addrsig .addrsig_sym .cg_profile .gnu_attribute .func .endfunc': ignored,
 };

@@ -1,11 +1,12 @@
 import type { Assembly } from '../assembly.ts';
 import { readIncluded } from '../includes.ts';
 import { DEEPEST_EXPANSION } from '../limits.ts';
-import { LimitReached, Mistake, quoted } from '../mistakes.ts';
+import { LimitReached, Mistake } from '../mistakes.ts';
 import { readCount } from '../read-expression.ts';
 import { type Arguments, Body } from './body.ts';
 import { Conditionals } from './conditionals.ts';
-import { type Macro, readArgument, readArguments, readMacro, readParameterName } from './macros.ts';
+import { type CountedMacro, MacroTable } from './macro-table.ts';
+import { readArgument, readParameterName } from './macros.ts';
 import { Scanner } from './scanner.ts';
 import { splitStatements, type Statement } from './statements.ts';
 
@@ -25,13 +26,13 @@ export class Expander {
   private readonly assemble: (macros: () => string[]) => void;
   private readonly conditionals: Conditionals;
   private readonly frames: Frame[] = [];
-  /** By name in lower case. */
-  private readonly macros = new Map<string, Macro & { calls: number }>();
-  private calls = 0;
+  private readonly macros: MacroTable;
 
   private readonly directives = new Map<string, (scanner: Scanner) => void>([
-    ['.macro', (scanner) => this.define(scanner)],
-    ['.purgem', (scanner) => this.purge(scanner)],
+    ['.macro', (scanner) => this.macros.define(scanner, this.readBody(['.macro'], '.endm'))],
+    ['.purgem', (scanner) => this.macros.purge(scanner)],
+    ['.altmacro', () => (this.macros.isAlternate = true)],
+    ['.noaltmacro', () => (this.macros.isAlternate = false)],
     ['.exitm', () => this.exitMacro()],
     ['.rept', (scanner) => this.repeat(scanner)],
     ['.rep', (scanner) => this.repeat(scanner)],
@@ -43,12 +44,13 @@ export class Expander {
     ['.endr', () => this.refuseEnd('.rept, .irp or .irpc')],
   ]);
 
-  private readonly names = (): string[] => [...this.macros.keys(), ...this.directives.keys()];
+  private readonly names = (): string[] => [...this.macros.names(), ...this.directives.keys()];
 
   constructor(assembly: Assembly, assemble: (macros: () => string[]) => void) {
     this.assembly = assembly;
     this.assemble = assemble;
     this.conditionals = new Conditionals(assembly);
+    this.macros = new MacroTable(assembly);
   }
 
   run(file: string, text: string): void {
@@ -73,7 +75,7 @@ export class Expander {
     this.assembly.countText(1, text.length);
     if (this.conditionals.consume(statement)) return;
     const directive = this.directives.get(head);
-    const macro = this.macros.get(head);
+    const macro = this.macros.find(head);
     if (directive) directive(new Scanner(text, head.length));
     else if (macro && !/^\s*=/.test(text.slice(head.length))) this.call(macro, new Scanner(text, head.length));
     else this.assemble(this.names);
@@ -105,7 +107,7 @@ export class Expander {
   }
 
   /** The statements up to the `end` that matches the current statement. */
-  private readBody(openers: readonly string[], end: string): Body {
+  private readBody(openers: readonly string[], end: string): Statement[] {
     const { statements } = this.frames[this.frames.length - 1];
     const body: Statement[] = [];
     let depth = 1;
@@ -113,7 +115,7 @@ export class Expander {
       const { head, text } = next.value;
       this.assembly.countText(1, text.length);
       depth += Number(openers.includes(head)) - Number(head === end);
-      if (depth === 0) return new Body(body);
+      if (depth === 0) return body;
       body.push(next.value);
     }
     throw new Mistake(`this ${this.assembly.statement.head} has no ${end}`);
@@ -123,24 +125,9 @@ export class Expander {
     throw new Mistake(`this ${this.assembly.statement.head} has no ${opener}`);
   }
 
-  private define(scanner: Scanner): void {
-    const { offset } = scanner;
-    const macro = readMacro(scanner, this.readBody(['.macro'], '.endm'));
-    const key = macro.name.toLowerCase();
-    if (this.macros.has(key)) throw new Mistake(`macro ${quoted(macro.name)} is already defined`, offset);
-    this.macros.set(key, { ...macro, calls: 0 });
-  }
-
-  private purge(scanner: Scanner): void {
-    scanner.each(() => this.macros.delete(scanner.name().toLowerCase()));
-    scanner.expectEnd();
-  }
-
-  private call(macro: Macro & { calls: number }, scanner: Scanner): void {
-    this.assembly.countText(0, macro.body.cost + macro.parameters.size);
-    const values = readArguments(scanner, macro).set('@', String(this.calls++)).set('+', String(macro.calls++));
+  private call(macro: CountedMacro, scanner: Scanner): void {
     const call = { macro: macro.name, statement: this.assembly.statement };
-    this.enter('macro', macro.body.expand(values, this.conditionals, call));
+    this.enter('macro', macro.body.expand(this.macros.readCall(macro, scanner), this.conditionals, call));
   }
 
   private exitMacro(): void {
@@ -150,7 +137,7 @@ export class Expander {
   }
 
   private repeat(scanner: Scanner): void {
-    const body = this.readBody(REPEATS, '.endr');
+    const body = new Body(this.readBody(REPEATS, '.endr'));
     const count = readCount(scanner, this.assembly);
     scanner.expectEnd();
     this.enter(
@@ -160,7 +147,7 @@ export class Expander {
   }
 
   private repeatForEach(scanner: Scanner, split: (values: string[]) => string[]): void {
-    const body = this.readBody(REPEATS, '.endr');
+    const body = new Body(this.readBody(REPEATS, '.endr'));
     const name = readParameterName(scanner);
     scanner.accept(',');
     const written: string[] = [];

@@ -16,6 +16,8 @@ export interface Macro {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, Parameter>;
   readonly body: Body;
+  /** Labels that get another name in each call. */
+  readonly locals: readonly string[];
 }
 
 const PARAMETER_NAME = /[A-Za-z_$.][\w$.]*/y;
@@ -59,7 +61,7 @@ function readParameter(scanner: Scanner): Parameter {
 }
 
 /** Reads what follows `.macro`. */
-export function readMacro(scanner: Scanner, body: Body): Macro {
+export function readHeading(scanner: Scanner): Pick<Macro, 'name' | 'parameters'> {
   const name = scanner.name('the name of the macro');
   scanner.accept(',');
   const parameters = new Map<string, Parameter>();
@@ -69,10 +71,14 @@ export function readMacro(scanner: Scanner, body: Body): Macro {
     if (parameters.has(parameter.name)) throw new Mistake(`there are two parameters ${quoted(parameter.name)}`, offset);
     parameters.set(parameter.name, parameter);
   }
-  return { name, parameters, body };
+  return { name, parameters };
 }
 
-export function readArguments(scanner: Scanner, { name, parameters }: Macro): Map<string, string> {
+export function readArguments(
+  scanner: Scanner,
+  { name, parameters }: Macro,
+  readOne: (scanner: Scanner) => string,
+): Map<string, string> {
   const given = new Map<string, string>();
   for (const inOrder = parameters.values(); !scanner.atEnd;) {
     const { offset } = scanner;
@@ -82,7 +88,7 @@ export function readArguments(scanner: Scanner, { name, parameters }: Macro): Ma
       const tooMany = `too many arguments for macro ${quoted(name)}, which takes ${parameters.size}`;
       throw new Mistake(named === undefined ? tooMany : unknownName('parameter', named, parameters.keys()), offset);
     }
-    given.set(parameter.name, parameter.isVariadic ? scanner.rest() : readArgument(scanner));
+    given.set(parameter.name, parameter.isVariadic ? scanner.rest() : readOne(scanner));
   }
   for (const parameter of parameters.values()) {
     if (given.get(parameter.name)) continue;
