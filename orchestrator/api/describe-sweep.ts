@@ -8,7 +8,7 @@ export function describeStatus(sweep: SweepHeading): SweepStatus {
   return {
     id,
     name,
-    state: counts.pending > 0 ? 'running' : 'done',
+    state: counts.pending === 0 ? 'done' : sweep.cancelled ? 'cancelled' : 'running',
     counts: { ...counts, simulated: done - counts.reused },
     designs: designCount,
     startedAt: startedAt.toISOString(),

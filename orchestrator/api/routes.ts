@@ -5,6 +5,7 @@ import { aggregateRoutes } from './routes/aggregates.ts';
 import { comparisonRoutes } from './routes/comparisons.ts';
 import { eventsRoute } from './routes/events.ts';
 import { exportRoute } from './routes/export.ts';
+import { fleetRoutes } from './routes/fleet.ts';
 import { pointRoutes } from './routes/points.ts';
 import { referenceRoutes } from './routes/reference.ts';
 import { submissionRoutes } from './routes/submission.ts';
@@ -18,6 +19,7 @@ export const routes: readonly Route[] = [
   ...pointRoutes,
   exportRoute,
   ...comparisonRoutes,
+  ...fleetRoutes,
   ...referenceRoutes,
   jsonRoute({
     method: 'get',

@@ -4,6 +4,7 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package-root.ts';
 import { flushOutput, printMessage } from '../terminal/print.ts';
+import { addCancelCommand } from './commands/cancel.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addDeleteCommand } from './commands/delete.ts';
@@ -12,6 +13,8 @@ import { addListCommand } from './commands/list.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimCommand } from './commands/sim.ts';
+import { addStatusCommand } from './commands/status.ts';
+import { addSubmitCommand } from './commands/submit.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { addValidateCommand } from './commands/validate.ts';
 import { reportError } from './report-error.ts';
@@ -23,6 +26,9 @@ const commands: readonly ((program: Command) => void)[] = [
   addListCommand,
   addServeCommand,
   addWorkerCommand,
+  addSubmitCommand,
+  addStatusCommand,
+  addCancelCommand,
   addValidateCommand,
   addExportCommand,
   addCompareCommand,

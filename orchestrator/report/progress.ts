@@ -1,9 +1,9 @@
 // A run's progress: a bar that redraws itself on a terminal, and a plain line now and then in a log.
 import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
 import type { RunObserver } from '../run/run-sweep.ts';
-import type { Sweep } from '../run/sweep.ts';
 import { countOf, formatCount } from '../terminal/format.ts';
 import { printable } from '../terminal/printable.ts';
+import { formatDuration } from './wording.ts';
 
 export interface ProgressOutput {
   /** The terminal's width; unset for a log. */
@@ -18,11 +18,18 @@ const REDRAW_MS = 100;
 const LOG_STEPS = 10;
 const LOG_MS = 30_000;
 
-function formatDuration(milliseconds: number): string {
-  const seconds = Math.ceil(milliseconds / 1000);
-  if (seconds < 100) return `${seconds} s`;
-  const minutes = Math.round(seconds / 60);
-  return minutes < 100 ? `${minutes} min` : `${(minutes / 60).toFixed(1)} h`;
+/** As much of a sweep's counts as progress needs. The store's and the API's both have it. */
+export type Outcomes = Pick<PointCounts, 'total' | 'pending' | 'failed'>;
+
+interface Started {
+  readonly name: string;
+  readonly counts: Outcomes;
+}
+
+export function describeStart({ name, counts }: Started, threads: number): string {
+  const where = threads > 0 ? ` on ${countOf(threads, 'thread')}` : '';
+  const work = counts.pending > 0 ? `${formatCount(counts.pending)} to simulate${where}` : 'nothing to simulate';
+  return `${printable(name)}: ${countOf(counts.total, 'point')}, ${work}`;
 }
 
 export class ProgressDisplay implements RunObserver {
@@ -43,17 +50,18 @@ export class ProgressDisplay implements RunObserver {
     this.output.write('storing the points\n');
   }
 
-  started({ name, counts }: Sweep, threads: number): void {
-    this.work = counts.pending;
+  started(sweep: Started, threads: number): void {
+    this.work = sweep.counts.pending;
     this.startedAt = this.now();
-    const work =
-      counts.pending > 0
-        ? `${formatCount(counts.pending)} to simulate on ${countOf(threads, 'thread')}`
-        : 'nothing to simulate';
-    this.output.write(`${printable(name)}: ${countOf(counts.total, 'point')}, ${work}\n`);
+    this.output.write(`${describeStart(sweep, threads)}\n`);
   }
 
-  progressed({ pending, failed }: PointCounts): void {
+  /** A line of its own, above the bar. */
+  note(message: string): void {
+    this.output.write(`${this.output.columns ? CLEAR_LINE : ''}${printable(message)}\n`);
+  }
+
+  progressed({ pending, failed }: Outcomes): void {
     if (this.ended) return;
     const now = this.now();
     const finished = Math.max(0, this.work - pending);

@@ -8,6 +8,9 @@ import { describeBestDesigns } from './best-designs.ts';
 import { describeEffects } from './effects.ts';
 import { benchmarkName, formatOutcomes, paragraph, shorten } from './wording.ts';
 
+export const NARROWEST_REPORT = 80;
+export const WIDEST_REPORT = 120;
+
 const LABEL_WIDTH = 10;
 const LONGEST_NAME = 40;
 const MOST_REASONS = 2;

@@ -9,6 +9,13 @@ export function formatSpeedup(speedup: number): string {
   return `${speedup >= 9.995 || speedup < 0.1 ? speedup.toPrecision(3) : speedup.toFixed(2)}×`;
 }
 
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  if (seconds < 100) return `${seconds} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 100 ? `${minutes} min` : `${(minutes / 60).toFixed(1)} h`;
+}
+
 /** Such as "gemm n=64". */
 export function benchmarkName({ kernel, with: settings }: Omit<Benchmark, 'variants'>): string {
   return `${kernel} ${formatSettings(settings)}`.trimEnd();

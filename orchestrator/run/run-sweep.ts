@@ -1,11 +1,12 @@
 import type { Store } from '../../prisma/open-store.ts';
+import { readSweepHeading } from '../../prisma/store/page-sweeps.ts';
 import type { SweepProgress } from '../../prisma/store/read-fleet.ts';
 import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
-import { connectBackend } from '../../workers/queue/connect-backend.ts';
+import { checkQueue } from '../../workers/queue/connect-backend.ts';
 import { startWorker, type WorkOptions } from '../../workers/start-worker.ts';
 import type { Plan } from '../plan/plan.ts';
 import { type SubmitOptions, submitSweep } from './submit-sweep.ts';
-import { loadSweep, type Sweep } from './sweep.ts';
+import { loadSweep, type Sweep, UnknownSweep } from './sweep.ts';
 
 export interface RunObserver {
   /** Storing the plan is taking a while. */
@@ -30,6 +31,7 @@ export async function finishSweep(store: Store, sweep: Sweep, options: RunOption
 
   const only = { sweepId: sweep.id, onProgress: ({ counts }: SweepProgress) => observer.progressed(counts) };
   await startWorker(store, { ...options, threads, only }).stopped;
+  if (!(await readSweepHeading(store.database, sweep.id))) throw new UnknownSweep('the sweep was deleted while it ran');
   const finished = await loadSweep(store.database, sweep.id);
   // Another run of the same sweep may have started since, with its own idea of what was reused.
   return { ...finished, counts: { ...finished.counts, reused } };
@@ -37,8 +39,7 @@ export async function finishSweep(store: Store, sweep: Sweep, options: RunOption
 
 /** Submits a plan and works on it until every point has an outcome, or it is cancelled. */
 export async function runSweep(store: Store, plan: Plan, options: RunOptions): Promise<Sweep> {
-  // A queue that cannot be reached is reported before anything is stored.
-  (await connectBackend(store, options.redisUrl)).close();
+  await checkQueue(store, options.redisUrl);
   const slow = setTimeout(() => options.observer.storing(), NOTICEABLE_MS);
   const sweep = await submitSweep(store.database, plan, options).finally(() => clearTimeout(slow));
   return finishSweep(store, sweep, options);

@@ -42,7 +42,7 @@ function readMilliseconds(environment: NodeJS.ProcessEnv, name: string): number 
   throw new InputError(`${name} must be a number of seconds from ${FEWEST_SECONDS} to ${MOST_SECONDS}, not "${text}"`);
 }
 
-function readTimings(environment: NodeJS.ProcessEnv): Timings {
+export function readTimings(environment: NodeJS.ProcessEnv): Timings {
   return {
     lockMs: readMilliseconds(environment, 'RVSWEEP_LOCK_SECONDS') ?? DEFAULT_TIMINGS.lockMs,
     hangMs: readMilliseconds(environment, 'RVSWEEP_HANG_SECONDS') ?? DEFAULT_TIMINGS.hangMs,

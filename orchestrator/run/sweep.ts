@@ -20,17 +20,21 @@ export async function loadSweep(database: Database, id: string): Promise<Sweep> 
 }
 
 /** The sweep that a user means by an id, a name or the start of an id. Of several with one name, the latest. */
-export async function findSweep(database: Database, reference?: string): Promise<Sweep> {
+export async function findSweepId(database: Database, reference?: string): Promise<string> {
   const sweeps = await listSweeps(database);
   if (sweeps.length === 0) throw new UnknownSweep('the store has no sweeps yet; make one with `rvsweep run FILE`');
-  if (reference === undefined) return loadSweep(database, sweeps[0].id);
+  if (reference === undefined) return sweeps[0].id;
 
   const exact = sweeps.find(({ id }) => id === reference) ?? sweeps.find(({ name }) => name === reference);
   const matches = exact ? [exact] : sweeps.filter(({ id }) => reference !== '' && id.startsWith(reference));
-  if (matches.length === 1) return loadSweep(database, matches[0].id);
+  if (matches.length === 1) return matches[0].id;
   if (matches.length === 0)
     throw new UnknownSweep(unknownName('sweep', reference, new Set(sweeps.map(({ name }) => name))));
   throw new InputError(`"${reference}" starts the ids of several sweeps: ${matches.map(({ id }) => id).join(', ')}`);
+}
+
+export async function findSweep(database: Database, reference?: string): Promise<Sweep> {
+  return loadSweep(database, await findSweepId(database, reference));
 }
 
 /** A design's value on each axis. */

@@ -2,14 +2,10 @@ import { Prisma } from '../generated/client.ts';
 import type { Queries } from '../open-store.ts';
 import type { Build } from './build.ts';
 import { IS_ALIVE, type WorkerCondition, type WorkerIdentity } from './presence.ts';
-import { countsOf, type PointCounts } from './read-sweeps.ts';
+import { type HeadingRow, type SweepHeading, toHeading } from './read-sweeps.ts';
 import { fromStoredText } from './stored-text.ts';
 
-export interface SweepProgress extends Build {
-  readonly id: string;
-  readonly name: string;
-  readonly counts: PointCounts;
-  readonly cancelled: boolean;
+export interface SweepProgress extends SweepHeading, Build {
   /** Its batches that wait in the queue, and those that workers have in hand. */
   readonly queuedJobs: number;
   readonly runningJobs: number;
@@ -24,15 +20,15 @@ export interface WorkerRecord extends WorkerIdentity, WorkerCondition {
   readonly runningJobs: number;
 }
 
-type SweepRow = Omit<SweepProgress, 'counts'> & Omit<PointCounts, 'pending'>;
+type SweepRow = HeadingRow & Omit<SweepProgress, keyof SweepHeading>;
 
 /** One sweep, if it exists; or every sweep that awaits work, in the order in which they were submitted. */
 export async function readProgress(database: Queries, sweepId?: string): Promise<SweepProgress[]> {
   const wanted =
     sweepId === undefined ? Prisma.sql`"finishedAt" IS NULL AND "cancelledAt" IS NULL` : Prisma.sql`id = ${sweepId}`;
   const rows = await database.$queryRaw<SweepRow[]>`
-    SELECT id, name, simulator, kernels, total, done, reused, skipped, failed, "cancelledAt" IS NOT NULL AS cancelled,
-           jobs.*, (
+    SELECT id, name, simulator, kernels, total, done, reused, skipped, failed,
+           "designCount", "startedAt", "finishedAt", "cancelledAt", jobs.*, (
              SELECT coalesce(sum(threads), 0)::int FROM "Worker" w
              WHERE w.simulator = s.simulator AND w.kernels @> s.kernels AND coalesce(w."sweepId", s.id) = s.id
            ) AS threads
@@ -42,11 +38,10 @@ export async function readProgress(database: Queries, sweepId?: string): Promise
       FROM "Batch" WHERE "sweepId" = s.id
     ) jobs
     WHERE ${wanted} ORDER BY "startedAt"`;
-  return rows.map(({ name, total, done, reused, skipped, failed, ...fields }) => ({
-    ...fields,
-    name: fromStoredText(name),
-    counts: countsOf({ total, done, reused, skipped, failed }),
-  }));
+  return rows.map((row) => {
+    const { simulator, kernels, queuedJobs, runningJobs, runningPoints, threads } = row;
+    return { ...toHeading(row), simulator, kernels, queuedJobs, runningJobs, runningPoints, threads };
+  });
 }
 
 /** The workers that are alive, the oldest first. */

@@ -36,7 +36,10 @@ export function countsOf({ total, done, reused, skipped, failed }: Omit<PointCou
   return { total, pending: total - done - skipped - failed, done, reused, skipped, failed };
 }
 
-export function toHeading(row: Omit<Sweep, 'definition'>): SweepHeading {
+export type HeadingRow = Pick<Sweep, 'id' | 'name' | 'designCount' | 'startedAt' | 'finishedAt' | 'cancelledAt'> &
+  Omit<PointCounts, 'pending'>;
+
+export function toHeading(row: HeadingRow): SweepHeading {
   const { id, name, designCount, startedAt, finishedAt } = row;
   const cancelled = row.cancelledAt !== null;
   return { id, name: fromStoredText(name), designCount, counts: countsOf(row), startedAt, finishedAt, cancelled };

@@ -166,9 +166,12 @@ test('Ctrl-C stops the threads and the embedded server, and the next sweep does 
   expect(await runJson(options, '--threads', '1')).toMatchObject({ status: 0, counts: { simulated: 1 } });
 });
 
-test('a Postgres that goes in mid-sweep gives status 3', async () => {
+test('a Postgres that goes for good in mid-sweep gives status 3', async () => {
   const server = await startPostgres();
-  const options = project({ 'spin.yaml': 'kernels: [{ file: spin.s }]' }, { RVSWEEP_DATABASE_URL: server.url });
+  const options = project(
+    { 'spin.yaml': 'kernels: [{ file: spin.s }]' },
+    { RVSWEEP_DATABASE_URL: server.url, RVSWEEP_OUTAGE_SECONDS: '1', RVSWEEP_LOCK_SECONDS: '2' },
+  );
   const spinning = startCli(['run', 'spin.yaml'], options);
   await waitForWork(spinning).finally(() => server.release());
   expect(await spinning.finished).toMatchObject({

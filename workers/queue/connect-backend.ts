@@ -7,3 +7,8 @@ import { connectRedisBackend } from './redis-backend.ts';
 export async function connectBackend({ url, service }: Store, redisUrl?: string): Promise<QueueBackend> {
   return redisUrl ? connectRedisBackend(redisUrl) : postgresBackend(url, service);
 }
+
+/** Rejects if the queue cannot be reached, so that this is reported before anything is stored. */
+export async function checkQueue(store: Store, redisUrl?: string): Promise<void> {
+  (await connectBackend(store, redisUrl)).close();
+}

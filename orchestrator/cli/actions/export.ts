@@ -26,13 +26,21 @@ async function writeToFile(pieces: AsyncIterable<string>, file: string): Promise
   }
 }
 
-export async function exportSweep(reference: string | undefined, { output, format }: ExportFlags): Promise<void> {
-  const render = formats[format ?? (path.extname(output ?? '').toLowerCase() === '.json' ? 'json' : 'csv')];
+export async function exportSweep(reference: string | undefined, flags: ExportFlags): Promise<void> {
+  const { output, server } = flags;
+  const format = flags.format ?? (path.extname(output ?? '').toLowerCase() === '.json' ? 'json' : 'csv');
+  function write(pieces: AsyncIterable<string>, { pending }: { readonly pending: number }): Promise<void> {
+    if (pending > 0) printMessage(`the sweep is unfinished, with ${countOf(pending, 'point')} pending`);
+    return output === undefined ? writePieces(pieces, writeOutput) : writeToFile(pieces, output);
+  }
+
+  if (server !== undefined) {
+    const client = new (await import('../../fleet/server-client.ts')).ServerClient(server, process.env);
+    const { id, counts } = await client.find(reference);
+    return write(client.export(id, format), counts);
+  }
   await withExistingStore(readSetUp(process.env), async ({ database }) => {
     const sweep = await findSweep(database, reference);
-    const { pending } = sweep.counts;
-    if (pending > 0) printMessage(`the sweep is unfinished, with ${countOf(pending, 'point')} pending`);
-    const pieces = render(database, sweep);
-    await (output === undefined ? writePieces(pieces, writeOutput) : writeToFile(pieces, output));
+    await write(formats[format](database, sweep), sweep.counts);
   });
 }

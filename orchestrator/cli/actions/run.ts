@@ -1,34 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { readFingerprints } from '../../../workers/fingerprints.ts';
+import { silentLog } from '../../../workers/log.ts';
 import { summarise } from '../../analysis/summary.ts';
 import { sweepAsJson } from '../../export/json.ts';
 import { writePieces } from '../../export/write-pieces.ts';
 import { loadPlan } from '../../plan/load-plan.ts';
-import { ProgressDisplay } from '../../report/progress.ts';
 import { formatReport } from '../../report/report.ts';
 import { runSweep } from '../../run/run-sweep.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { print, printMessage, writeOutput } from '../../terminal/print.ts';
 import type { RunFlags } from '../commands/run.ts';
 import { sweepAddress } from '../commands/serve.ts';
-import { exitStatus } from '../exit-status.ts';
+import { progressOnStandardError, reportEnd, reportWidth } from '../run-output.ts';
 import { withStore } from '../with-store.ts';
-
-const NARROWEST_REPORT = 80;
-const WIDEST_REPORT = 120;
-
-function reportWidth(): number {
-  return Math.min(Math.max(process.stdout.columns ?? WIDEST_REPORT, NARROWEST_REPORT), WIDEST_REPORT);
-}
-
-function progressOnStandardError(): ProgressDisplay {
-  const { stderr, env } = process;
-  const redraws = stderr.isTTY && env.TERM !== 'dumb';
-  return new ProgressDisplay({
-    columns: redraws ? stderr.columns || NARROWEST_REPORT : undefined,
-    write: (text) => stderr.write(text),
-  });
-}
 
 export async function run(file: string, { json, fresh, threads = availableParallelism() }: RunFlags): Promise<void> {
   const setUp = readSetUp(process.env);
@@ -45,11 +29,12 @@ export async function run(file: string, { json, fresh, threads = availableParall
       threads,
       redisUrl: setUp.redisUrl,
       timings: setUp.timings,
+      log: { ...silentLog, warn: (_: object, message: string) => progress.note(message) },
       observer: progress,
     };
     const sweep = await runSweep(store, plan, options).finally(() => progress.end());
 
-    if (sweep.counts.failed > 0) process.exitCode = exitStatus.failed;
+    reportEnd(sweep.counts);
     if (json) await writePieces(sweepAsJson(store.database, sweep), writeOutput);
     else await print(formatReport(sweep, await summarise(store.database, sweep), reportWidth()));
     printMessage(`\nFor charts, run \`rvsweep serve\` and open ${sweepAddress(sweep.id)}`);

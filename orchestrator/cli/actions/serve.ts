@@ -5,6 +5,7 @@ import { createApp } from '../../api/app.ts';
 import { type Access, isLoopback } from '../../api/guards.ts';
 import { listen } from '../../api/listen.ts';
 import { Planner } from '../../api/submission/planner.ts';
+import { readToken } from '../../api/token.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { print } from '../../terminal/print.ts';
 import type { ServeFlags } from '../commands/serve.ts';
@@ -12,15 +13,13 @@ import { reportError } from '../report-error.ts';
 import { withStore } from '../with-store.ts';
 
 function readAccess({ host, allowHost = [] }: ServeFlags, environment: NodeJS.ProcessEnv): Access {
-  const token = environment.RVSWEEP_TOKEN?.trim() || undefined;
+  const token = readToken(environment);
   const outside = [host, ...allowHost].find((name) => !isLoopback(name));
   if (token === undefined && outside !== undefined) {
     throw new InputError(
       `others can reach ${outside}, so set RVSWEEP_TOKEN to a secret, such as from \`openssl rand -hex 16\``,
     );
   }
-  if (/[^\x20-\x7e]/.test(token ?? ''))
-    throw new InputError('RVSWEEP_TOKEN goes in a header, so it must be printable ASCII');
   return { host, allowedHosts: allowHost, token };
 }
 

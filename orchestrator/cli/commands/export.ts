@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
+import { type ServerFlags, serverOption } from './server-option.ts';
 
 const FORMATS = ['csv', 'json'] as const;
 
 export type ExportFormat = (typeof FORMATS)[number];
 
-export interface ExportFlags {
+export interface ExportFlags extends ServerFlags {
   readonly format?: ExportFormat;
   readonly output?: string;
 }
@@ -16,6 +17,7 @@ export function addExportCommand(program: Command): void {
     .argument('[sweep]', 'its id, the start of its id or its name (default: the latest)')
     .addOption(new Option('--format <format>', "by default the output file's extension, or csv").choices(FORMATS))
     .option('-o, --output <file>', 'write to a file instead of standard output')
+    .addOption(serverOption())
     .action(async (sweep: string | undefined, flags: ExportFlags) =>
       (await import('../actions/export.ts')).exportSweep(sweep, flags),
     );

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { type ServerFlags, serverOption } from './server-option.ts';
 
-export interface RunFlags {
+export interface RunFlags extends ServerFlags {
   readonly json?: boolean;
   readonly fresh?: boolean;
   readonly threads?: number;
@@ -22,5 +23,10 @@ export function addRunCommand(program: Command): void {
     .option('--json', 'print every point as JSON instead of the report')
     .option('--fresh', 'simulate anew instead of reusing stored results')
     .option('--threads <count>', 'how many threads simulate (default: one for each core)', readThreads)
-    .action(async (file: string, flags: RunFlags) => (await import('../actions/run.ts')).run(file, flags));
+    .addOption(serverOption().conflicts('threads'))
+    .action(async (file: string, flags: RunFlags) =>
+      flags.server === undefined
+        ? (await import('../actions/run.ts')).run(file, flags)
+        : (await import('../actions/run-on-server.ts')).runOnServer(flags.server, file, flags),
+    );
 }

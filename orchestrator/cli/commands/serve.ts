@@ -13,9 +13,9 @@ export const DEFAULT_HOST = '127.0.0.1';
 const DEFAULT_PORT = 8642;
 const HIGHEST_PORT = 65_535;
 
-/** Where `rvsweep serve` with no flags shows a sweep. */
-export function sweepAddress(id: string): string {
-  return `http://${DEFAULT_HOST}:${DEFAULT_PORT}/#/sweeps/${id}`;
+/** Where a server shows a sweep. By default, that is `rvsweep serve` with no flags. */
+export function sweepAddress(id: string, server = `http://${DEFAULT_HOST}:${DEFAULT_PORT}`): string {
+  return `${server}/#/sweeps/${id}`;
 }
 
 export function readPort(written: string): number {
