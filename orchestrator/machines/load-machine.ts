@@ -52,11 +52,11 @@ function readPreset(written: string): UserFile {
 /** An edited copy of a preset's file still holds the preset's evidence, which is no longer about it. */
 function withoutCopiedEvidence(definition: MachineDefinition): MachineDefinition {
   if (definition.evidence.kind === 'illustrative') return definition;
-  const original = loadPresets().find(({ evidence }) => isDeepStrictEqual(evidence, definition.evidence));
-  if (!original || isDeepStrictEqual(resolveMachine(...original.layers), resolveMachine(...definition.layers))) {
-    return definition;
-  }
-  return { ...definition, evidence: unprovenEvidence(original) };
+  const originals = loadPresets().filter(({ evidence }) => isDeepStrictEqual(evidence, definition.evidence));
+  const isUnedited = ({ layers }: MachineDefinition): boolean =>
+    isDeepStrictEqual(resolveMachine(...layers), resolveMachine(...definition.layers));
+  if (originals.length === 0 || originals.some(isUnedited)) return definition;
+  return { ...definition, evidence: unprovenEvidence(originals[0]) };
 }
 
 function refuseEndlessChain(file: string, chain: readonly string[]): void {
