@@ -149,3 +149,36 @@ ALTER TABLE "Point" ADD CONSTRAINT "Point_sweepId_fkey" FOREIGN KEY ("sweepId") 
 
 -- AddForeignKey
 ALTER TABLE "Batch" ADD CONSTRAINT "Batch_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- CreateTable
+CREATE TABLE "NightlyRun" (
+    "id" SERIAL NOT NULL,
+    "suite" TEXT NOT NULL,
+    "night" UUID,
+    "ranAt" TIMESTAMPTZ(3) NOT NULL,
+    "summary" TEXT NOT NULL,
+    "findings" TEXT NOT NULL,
+    "snapshot" TEXT,
+
+    CONSTRAINT "NightlyRun_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "NightlyPoint" (
+    "runId" INTEGER NOT NULL,
+    "point" TEXT NOT NULL,
+    "index" INTEGER NOT NULL,
+    "cycles" BIGINT,
+    "verdict" TEXT NOT NULL,
+
+    CONSTRAINT "NightlyPoint_pkey" PRIMARY KEY ("runId","index")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "NightlyRun_night_key" ON "NightlyRun"("night");
+
+-- CreateIndex
+CREATE INDEX "NightlyRun_suite_id_idx" ON "NightlyRun"("suite", "id");
+
+-- AddForeignKey
+ALTER TABLE "NightlyPoint" ADD CONSTRAINT "NightlyPoint_runId_fkey" FOREIGN KEY ("runId") REFERENCES "NightlyRun"("id") ON DELETE CASCADE ON UPDATE CASCADE;
