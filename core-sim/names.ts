@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from './input-error.ts';
 
-/** The form in which names are compared: case, `_`, `-` and spaces do not matter. */
+/** The form in which names are compared: case, `_`, `-`, spaces and the width of letters do not matter. */
 export function foldName(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, '');
+  return name.normalize('NFKC').toLowerCase().replace(/[\s_-]/g, '');
 }
 
 /** The candidate that `name` spells, in any case and with any separators. */

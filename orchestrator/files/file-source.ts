@@ -29,9 +29,9 @@ export function resolvePath(written: string, from?: string): string {
   return path.posix.join(folder, target);
 }
 
-/** Whether a word that may be a built-in name or a path is a path. No built-in name has a slash or a dot. */
+/** Whether a word that may be a built-in name or a path is a path. No built-in name has a slash or an ending. */
 export function looksLikePath(word: string): boolean {
-  return /[./\\]/.test(word);
+  return /[/\\]|\../.test(word);
 }
 
 /** A file's name without its folder and its ending. */

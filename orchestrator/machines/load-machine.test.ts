@@ -31,6 +31,10 @@ test('each file of a chain overrides the one that it extends, found relative to 
   });
 });
 
+test('full-width letters, as East Asian keyboards type them, spell the same names', () => {
+  expect(loadText('extend: ｇｅｎｅｒｉｃ\nｌａｎｅｓ: 4').layers).toEqual(loadText('extend: generic\nlanes: 4').layers);
+});
+
 test('evidence is never inherited', () => {
   const files = { 'a.yaml': 'evidence: { kind: validated, summary: Exact. }', 'b.yaml': 'extend: a.yaml\nlanes: 4' };
   expect(load('a.yaml', files).evidence).toEqual({ kind: 'validated', summary: 'Exact.' });
@@ -57,6 +61,7 @@ test.each([
   ['', 'my.yaml:1:1: the file is empty'],
   ['extends: generic', 'my.yaml:1:1: unknown key "extends"; did you mean "extend"?'],
   ['extend: generik', 'my.yaml:1:9: unknown machine "generik"; did you mean "generic"?'],
+  ['extend: generic.', 'my.yaml:1:9: unknown machine "generic."; did you mean "generic"?'],
   ['extend: gone.yaml', 'my.yaml:1:9: cannot read gone.yaml'],
   ['set: { vlen: 100 }', 'my.yaml:1:14: vlen must be a power of two'],
   ['lanes: [1, 2]', 'my.yaml:1:8: lanes must be a power of two from 1 to 1024, not a list'],
