@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=sweep.schema.json
 name: nightly
-description: Has any change made Winograd, SAD or GEMM slower, on a narrow core or a wide one?
+description: Has any change made Winograd, SAD or GEMM slower, on any of three cores?
 machine: [generic, biriscv, vicuna]
 kernels:
   - winograd

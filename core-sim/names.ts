@@ -3,7 +3,10 @@ import { InputError } from './input-error.ts';
 
 /** The form in which names are compared: case, `_`, `-`, spaces and the width of letters do not matter. */
 export function foldName(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/[\s_-]/g, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }
 
 /** The candidate that `name` spells, in any case and with any separators. */

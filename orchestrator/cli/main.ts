@@ -10,6 +10,7 @@ import { addCompareCommand } from './commands/compare.ts';
 import { addDeleteCommand } from './commands/delete.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addListCommand } from './commands/list.ts';
+import { addNightlyCommand } from './commands/nightly.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimCommand } from './commands/sim.ts';
@@ -33,6 +34,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addExportCommand,
   addCompareCommand,
   addDeleteCommand,
+  addNightlyCommand,
 ];
 
 const program = new Command('rvsweep')

@@ -32,7 +32,9 @@ test('each file of a chain overrides the one that it extends, found relative to 
 });
 
 test('full-width letters, as East Asian keyboards type them, spell the same names', () => {
-  expect(loadText('extend: ｇｅｎｅｒｉｃ\nｌａｎｅｓ: 4').layers).toEqual(loadText('extend: generic\nlanes: 4').layers);
+  expect(loadText('extend: ｇｅｎｅｒｉｃ\nｌａｎｅｓ: 4').layers).toEqual(
+    loadText('extend: generic\nlanes: 4').layers,
+  );
 });
 
 test('evidence is never inherited', () => {

@@ -38,7 +38,10 @@ export interface ComparedPoint extends PointName {
 
 function machinesByDesign({ designs, machines }: Snapshot): Map<string, Settings> {
   return new Map(
-    designs.map(({ parameters, machine, overrides }) => [designKey(parameters), { ...machines[machine], ...overrides }]),
+    designs.map(({ parameters, machine, overrides }) => [
+      designKey(parameters),
+      { ...machines[machine], ...overrides },
+    ]),
   );
 }
 
@@ -95,13 +98,11 @@ export function compareRuns(
   for (const point of snapshot.points) unmatched.delete(pointKey(point));
 
   const skipReasons = new Map(skipped.map((point) => [pointKey(point), `it is now skipped: ${point.reason}`]));
-  const vanished = [...unmatched].map(
-    ([key, before]): ComparedPoint => ({
-      ...nameOf(before),
-      verdict: 'vanished',
-      acceptedCycles: before.cycles,
-      reason: skipReasons.get(key) ?? 'the suite no longer has it',
-    }),
-  );
+  const vanished = [...unmatched].map(([key, before]): ComparedPoint => ({
+    ...nameOf(before),
+    verdict: 'vanished',
+    acceptedCycles: before.cycles,
+    reason: skipReasons.get(key) ?? 'the suite no longer has it',
+  }));
   return [...present, ...vanished];
 }

@@ -21,12 +21,17 @@ export async function runNightProcess(
   night: string,
   stopped: AbortSignal,
 ): Promise<NightOutcome> {
+  stopped.throwIfAborted();
   const env = { ...process.env, [NIGHT_VARIABLE]: night };
-  const child = spawn(process.execPath, args, { env, signal: stopped, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  const stop = (): boolean => child.kill();
+  stopped.addEventListener('abort', stop);
   let messages = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     messages = (messages + text).slice(-MOST_MESSAGE_CHARACTERS);
   });
   const [status, signal] = (await once(child, 'close')) as [number | null, string | null];
+  stopped.removeEventListener('abort', stop);
+  stopped.throwIfAborted();
   return { status, messages: `${messages}${signal ? `the run was ended by ${signal}` : ''}`.trim() };
 }

@@ -2,7 +2,7 @@ import { defaultRepeatStrategy } from 'bullmq';
 import { InputError } from '../../core-sim/input-error.ts';
 import { unknownName } from '../../core-sim/names.ts';
 import { causeOf } from '../../prisma/service-error.ts';
-import type { Timetable } from '../../workers/queue/schedule.ts';
+import type { Timetable } from '../../workers/queue/backend.ts';
 
 function readTimeZone(written: string): string {
   try {

@@ -75,7 +75,7 @@ export async function measureSweep(database: Database, sweep: Sweep, simulator: 
   for (const { design, benchmark, variant, workloadHash, cycles, stalls, reason } of rows.points) {
     const { kernel, variants, with: settings } = benchmarks[benchmark];
     const name = { kernel, variant: variants[variant], with: settings, parameters: designs[design].parameters };
-    const outcome = cycles === null ? { failure: reason ?? 'it was not simulated' } : { cycles, stalls: stalls ?? {} };
+    const outcome = cycles === null ? { failure: reason ?? '' } : { cycles, stalls: stalls ?? {} };
     if (workloadHash) points.push({ ...name, ...outcome, program: shortHash(workloadHash) });
     else skipped.push({ ...name, reason: reason ?? '' });
   }

@@ -6,13 +6,23 @@ interface Connected {
   close(force?: boolean): Promise<void>;
 }
 
+/** A cron pattern and its time zone. */
+export interface Timetable {
+  readonly pattern: string;
+  readonly tz: string;
+}
+
 /** As much of a BullMQ Queue as is used. Its own type differs with the backend. */
 export interface BullQueue extends Connected {
   addBulk(jobs: { name: string; data: JobData; opts: BulkJobOptions }[]): Promise<unknown>;
   obliterate(options: { force: boolean }): Promise<void>;
+  setGlobalConcurrency(concurrency: number): Promise<unknown>;
+  getJobScheduler(id: string): Promise<(Partial<Timetable> & { next?: number }) | undefined>;
+  upsertJobScheduler(id: string, timetable: Timetable, template: { opts: BulkJobOptions }): Promise<unknown>;
 }
 
 export interface BullJob {
+  readonly id?: string;
   readonly data: JobData;
   extendLock(token: string, duration: number): Promise<unknown>;
   moveToCompleted(value: undefined, token: string, fetchNext: boolean): Promise<unknown>;

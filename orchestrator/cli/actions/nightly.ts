@@ -14,12 +14,13 @@ import { readSetUp } from '../../run/set-up.ts';
 import { printMessage, writeOutput } from '../../terminal/print.ts';
 import type { NightlyFlags } from '../commands/nightly.ts';
 import { exitStatus } from '../exit-status.ts';
+import { progressOnStandardError } from '../run-output.ts';
 import { withStore } from '../with-store.ts';
-import { progressOnStandardError } from './run.ts';
 
 export async function nightly(file: string, flags: NightlyFlags): Promise<void> {
   const { accept, reports, threshold = 0, threads = availableParallelism() } = flags;
   if (flags.timeZone !== undefined) throw new InputError('--time-zone needs --schedule');
+  if (flags.healthPort !== undefined) throw new InputError('--health-port needs --schedule');
   const setUp = readSetUp(process.env);
   const plan = await loadSuite(file);
   const baseline = flags.baseline === undefined ? undefined : openBaselineFile(flags.baseline);
@@ -31,8 +32,12 @@ export async function nightly(file: string, flags: NightlyFlags): Promise<void> 
     const progress = progressOnStandardError();
     interrupted.addEventListener('abort', () => progress.end());
     const fingerprints = readFingerprints();
-    const options = { fingerprints, fresh: true, threads, redisUrl: setUp.redisUrl, observer: progress };
+    const options = { ...setUp, fingerprints, fresh: true, threads, observer: progress };
     const sweep = await runSweep(store, plan, options).finally(() => progress.end());
+    if (sweep.counts.pending > 0) {
+      process.exitCode = exitStatus.failed;
+      return printMessage("the run's sweep was cancelled, so nothing was compared or accepted");
+    }
 
     const measured = await measureSweep(store.database, sweep, fingerprints.simulator);
     const run = { suite: plan.name, sweep: sweep.id, night: process.env[NIGHT_VARIABLE], threshold, accept, baseline };

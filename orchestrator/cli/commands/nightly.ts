@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { readThreads } from './run.ts';
+import { readPort } from './serve.ts';
 
 const FORMATS = ['text', 'markdown', 'json', 'junit'] as const;
 
@@ -13,6 +14,7 @@ export interface NightlyFlags {
   readonly threads?: number;
   readonly schedule?: string;
   readonly timeZone?: string;
+  readonly healthPort?: number;
 }
 
 function readPercent(written: string): number {
@@ -40,6 +42,7 @@ export function addNightlyCommand(program: Command): void {
       ]),
     )
     .option('--time-zone <zone>', "the schedule's time zone, such as Europe/London (default: UTC)")
+    .option('--health-port <port>', 'with --schedule, answer GET /health on this loopback port', readPort)
     .action(async (file: string, flags: NightlyFlags) => {
       if (flags.schedule === undefined) await (await import('../actions/nightly.ts')).nightly(file, flags);
       else await (await import('../actions/nightly-schedule.ts')).scheduleNightly(file, flags.schedule, flags);

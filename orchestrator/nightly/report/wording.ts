@@ -44,7 +44,9 @@ function describeMachineChanges(changes: readonly MachineChange[]): string {
 /** The causes that moved the way the total did. */
 function describeStalls(changes: Counts, grew: boolean): string {
   const moved = Object.entries(changes).filter(([, more]) => more > 0 === grew);
-  const causes = (grew ? moved : moved.reverse()).map(([cause, more]) => `${cause} ${grew ? '+' : ''}${formatCount(more)}`);
+  const causes = (grew ? moved : moved.reverse()).map(
+    ([cause, more]) => `${cause} ${grew ? '+' : ''}${formatCount(more)}`,
+  );
   return causes.length > 0 ? `${grew ? 'grew' : 'shrank'}: ${listSome(causes)}` : '';
 }
 
@@ -125,7 +127,8 @@ export function findingsOf({ points, comparedWith }: RunReport, most: number): F
 export function adviceOf({ status, accepted, counts, error }: RunSummary): string | undefined {
   if (error !== undefined) return 'The suite was not simulated. The next run reads it anew.';
   if (accepted && status === 'passed') return 'Later runs are compared with this one.';
-  if (accepted) return 'Later runs are compared with this one. Its failed points go on failing until mended or accepted.';
+  if (accepted)
+    return 'Later runs are compared with this one. Its failed points go on failing until mended or accepted.';
   if (status === 'failed') return 'If these changes are intended, run again with --accept.';
   return counts.improved + counts.new > 0 ? 'To guard the new numbers, run again with --accept.' : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Database } from '../../open-store.ts';
 import { toStoredText } from '../stored-text.ts';
-import { type AcceptedRun, hasNight, readAcceptedRun } from './read-runs.ts';
+import { type AcceptedRun, readAcceptedRun, readNight } from './read-runs.ts';
 
 /** The store keeps `summary`, `findings` and `snapshot` as JSON for the orchestrator. */
 export interface NewRun {
@@ -24,7 +24,7 @@ export function addRun<Run extends NewRun>(
   const storedSuite = toStoredText(suite);
   return database.$transaction(async (transaction) => {
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`nightly ${storedSuite}`}, 0))`;
-    if (night && (await hasNight(transaction, night))) return undefined;
+    if (night && (await readNight(transaction, night))) return undefined;
     const run = judge(await readAcceptedRun(transaction, suite));
     const data = {
       suite: storedSuite,

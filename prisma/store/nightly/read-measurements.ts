@@ -33,5 +33,8 @@ export async function readMeasurements(
     SELECT design, benchmark, variant, "workloadHash", cycles::float8, reason,
            (SELECT measures -> 'stalls' FROM "Result" WHERE key = p."resultKey" AND p.status = 'done') AS stalls
     FROM "Point" p WHERE "sweepId" = ${sweepId} ORDER BY index`;
-  return { designs, points: points.map((point) => ({ ...point, reason: point.reason && fromStoredText(point.reason) })) };
+  return {
+    designs,
+    points: points.map((point) => ({ ...point, reason: point.reason && fromStoredText(point.reason) })),
+  };
 }

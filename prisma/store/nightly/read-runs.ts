@@ -16,8 +16,9 @@ function toRecord({ id, summary }: { id: number; summary: string }): RunRecord {
   return { id, summary: JSON.parse(summary) };
 }
 
-export async function hasNight(database: Queries, night: string): Promise<boolean> {
-  return (await database.nightlyRun.count({ where: { night } })) > 0;
+export async function readNight(database: Queries, night: string): Promise<RunRecord | undefined> {
+  const run = await database.nightlyRun.findUnique({ where: { night }, select: { id: true, summary: true } });
+  return run ? toRecord(run) : undefined;
 }
 
 export async function readAcceptedRun(database: Queries, suite: string): Promise<AcceptedRun | undefined> {
@@ -30,7 +31,10 @@ export async function readAcceptedRun(database: Queries, suite: string): Promise
 }
 
 export async function readRun(database: Queries, id: number): Promise<(RunRecord & { findings: unknown }) | undefined> {
-  const run = await database.nightlyRun.findUnique({ where: { id }, select: { id: true, summary: true, findings: true } });
+  const run = await database.nightlyRun.findUnique({
+    where: { id },
+    select: { id: true, summary: true, findings: true },
+  });
   return run ? { ...toRecord(run), findings: JSON.parse(run.findings) } : undefined;
 }
 
