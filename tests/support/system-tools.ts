@@ -4,6 +4,7 @@ import type { TestContext } from 'vitest';
 
 /** The programs that some tests need beyond Node: the names each goes by, and the Debian package that has it. */
 const systemTools = {
+  bareGcc: { names: ['riscv64-unknown-elf-gcc'], debian: 'gcc-riscv64-unknown-elf, with picolibc-riscv64-unknown-elf' },
   chromium: { names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
   clang: { names: ['clang-19', 'clang'], debian: 'clang-19' },
   compose: { names: ['docker-compose'], debian: 'docker-compose' },

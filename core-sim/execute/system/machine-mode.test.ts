@@ -99,3 +99,23 @@ describe('through tohost, a program', () => {
     expect(faultOfText(withHost('li t0, -2; sw t0, 4(s0); 1: j 1b')).message).toContain('unknown device');
   });
 });
+
+describe('semihosting', () => {
+  const request = (operation: number, block: string) =>
+    `.pushsection .data; .balign 4; 1: ${block}; .popsection
+     li a0, ${operation}; la a1, 1b; slli x0, x0, 31; ebreak; srai x0, x0, 7\n`;
+
+  test('prints and exits, past any handler', () => {
+    const body = request(0x04, '.asciz "hello"') + request(0x20, '.word 0x20026, 9');
+    expect(runText(withHandler('unimp', body))).toMatchObject({ stdout: 'hello', exitCode: 9 });
+  });
+
+  test('opens no file of the host', () => {
+    expect(runText(`${request(0x01, '.word 2f, 0, 12; 2: .asciz "package.json"')} ret`).exitCode | 0).toBe(-1);
+  });
+
+  test('faults at an unknown operation or a bad address', () => {
+    expect(faultOfText(request(0x99, '.word 0')).message).toContain('semihosting operation 0x99 is not supported');
+    expect(faultOfText(request(0x05, '.word 1, 0, 4')).kind).toBe('bad-address');
+  });
+});

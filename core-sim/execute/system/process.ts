@@ -9,6 +9,7 @@ import { Heap } from './heap.ts';
 import { HostInterface } from './host-interface.ts';
 import { buildInitialStack } from './initial-stack.ts';
 import { ProgramStop } from './program-stop.ts';
+import { Semihosting } from './semihosting.ts';
 import { Descriptor, Streams } from './streams.ts';
 import { type Caller, wordBytes } from './system-call.ts';
 import { serveSystemCall, systemCalls } from './system-calls.ts';
@@ -27,6 +28,7 @@ export class Process implements Caller {
   private readonly program: Program;
   private readonly stackTop: number;
   private readonly host: HostInterface | undefined;
+  private readonly semihosting = new Semihosting(this);
   /** Where the entry point returns to. No memory ever lies there. */
   private readonly exitAddress: number;
   private readonly waitsByBlock: (boolean | undefined)[] = [];
@@ -59,6 +61,9 @@ export class Process implements Caller {
   takeTrap(trap: Trap, pc: number): void {
     const { hart } = this;
     const { machineMode } = hart;
+    if (trap.cause === TrapCause.breakpoint && this.semihosting.isRequest(pc)) {
+      return this.asHost(pc, () => this.semihosting.serve(pc));
+    }
     const hasReturned = trap.cause === TrapCause.fetchAccess && trap.value === this.exitAddress;
     if (hasReturned) hart.exitCode = Number(BigInt.asUintN(32, hart.x[A0]));
     this.pollHost(pc);
@@ -84,15 +89,20 @@ export class Process implements Caller {
 
   /** Serves a request that waits in `tohost`, and says whether there was one. */
   pollHost(pc: number): boolean {
-    try {
-      return this.host?.poll() ?? false;
-    } catch (error) {
-      throw error instanceof Trap ? this.faultFor(error, pc) : error;
-    }
+    return this.asHost(pc, () => this.host?.poll() ?? false);
   }
 
   output(): { stdout: string; stderr: string } {
     return { stdout: this.streams.text(Descriptor.stdout), stderr: this.streams.text(Descriptor.stderr) };
+  }
+
+  /** What goes wrong in the host cannot go to the program's handler. */
+  private asHost<Value>(pc: number, serve: () => Value): Value {
+    try {
+      return serve();
+    } catch (error) {
+      throw error instanceof Trap ? this.faultFor(error, pc) : error;
+    }
   }
 
   private faultFor(trap: Trap, pc: number, remark = this.overflowRemark(trap)): ProgramFault {

@@ -1,7 +1,7 @@
 // Time is simulated. Every clock starts at zero with the program, and a cycle lasts one nanosecond.
 import { answering, type Caller, storeWords, type SystemCall, systemCall } from '../system-call.ts';
 
-const NANOSECONDS_A_SECOND = 1e9;
+export const NANOSECONDS_A_SECOND = 1e9;
 const NANOSECONDS_A_MICROSECOND = 1e3;
 /** `times` counts hundredths of a second. */
 const NANOSECONDS_A_TICK = 1e7;
