@@ -4,12 +4,16 @@ import type { Isa } from './isa-string.ts';
 /** The presets that have every standard extension. */
 export const COMPLETE_PRESETS = { 32: 'generic', 64: 'generic64' } as const;
 
+/** Most people know the compressed extensions only as the letter that brings them all, with f and d. */
+function nameToAdd(extension: Extension, { extensions }: Isa): string {
+  if (!extension.startsWith('zc')) return extension;
+  return extensions.has('c') ? extension.slice('zc'.length) : `c (${extension})`;
+}
+
 /** Says that `what` needs an extension, and which machine has it. */
 export function needsExtension(what: string, extension: Extension, isa: Isa): string {
-  // Most people know the compressed extensions only as the letter that brings them all.
-  const name = extension.startsWith('zc') ? `c (${extension})` : extension;
   const remedy = extension.startsWith('x')
     ? `a machine with isa ${isa.name}_${extension} has it`
     : `the machine ${COMPLETE_PRESETS[isa.xlen]} has it`;
-  return `${what} needs the extension ${name}, which ${isa.name} lacks; ${remedy}`;
+  return `${what} needs the extension ${nameToAdd(extension, isa)}, which ${isa.name} lacks; ${remedy}`;
 }

@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { existsAt, missingExtension } from '../../core-sim/isa/decode.ts';
+import { parseIsa } from '../../core-sim/isa/isa-string.ts';
+import { COMPLETE_PRESETS } from '../../core-sim/isa/missing-extension.ts';
+import { compressedTable } from '../../core-sim/isa/scalar/c.ts';
+import { instructionTable } from '../../core-sim/isa/table.ts';
 import { resolveMachine, whyUnbuildable } from '../../core-sim/machine/resolve.ts';
 import type { Files } from '../../tests/support/folder.ts';
 import { memoryFiles } from '../../tests/support/memory-files.ts';
@@ -72,4 +77,12 @@ test.each([
   ['evidence: { kind: validated }', 'my.yaml:1:11: evidence needs a kind and a summary'],
 ])('%j is refused at its place', (text, message) => {
   expect(() => loadText(text)).toThrow(message);
+});
+
+test.for(Object.values(COMPLETE_PRESETS))('%s has every standard instruction, as faults say that it does', (name) => {
+  const isa = parseIsa(resolveMachine(...loadMachineDefinition(name, memoryFiles({})).layers).isa);
+  const lacking = [...instructionTable, ...compressedTable].flatMap((row) =>
+    existsAt(row, isa) ? (missingExtension(row, isa) ?? []) : [],
+  );
+  expect(lacking.filter((extension) => !extension.startsWith('x'))).toEqual([]);
 });

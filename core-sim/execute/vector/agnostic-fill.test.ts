@@ -10,6 +10,7 @@ const SET_UP = `
 
 const bytesAfter = (code: string, count: number, options = {}) => runVector(`${SET_UP}; ${code}`, options).v8(8, count);
 
+// Reported in riscv-collab/riscv-gnu-toolchain#1501.
 test('agnostic elements stay as they are unless ones are asked for', () => {
   const code = 'vsetivli x0, 4, e8, m1, ta, ma; vadd.vi v8, v16, 1, v0.t';
   expect(bytesAfter(code, 6)).toEqual([1, 7, 3, 7, 7, 7]);
@@ -22,11 +23,13 @@ test('the tail and the inactive elements each follow their own policy', () => {
   expect(under('ta, mu')).toEqual([1, 7, 3, 7, -1, -1]);
 });
 
+// Reported in OpenXiangShan/GEM5#1035.
 test('at a fractional LMUL the tail runs to the end of the register, and no further', () => {
   const bytes = bytesAfter('vsetivli x0, 2, e8, mf4, ta, ma; vmv.v.i v8, 0', 17, ONES);
   expect(bytes).toEqual([0, 0, ...Array(14).fill(-1), 7]);
 });
 
+// Reported in gem5/gem5#759 and OpenXiangShan/GEM5#1035.
 test.for([
   'vadd.vi v8, v16, 1',
   'vmadc.vv v8, v16, v16',
@@ -52,6 +55,7 @@ test('a comparison into its own mask fills the elements that were inactive befor
   expect(bytesAfter(code, 1, ONES)).toEqual([~0x55]);
 });
 
+// Reported in gem5/gem5#2907.
 test("vcompress's tail starts after the packed elements, and stays if it is undisturbed", () => {
   const under = (policy: string) =>
     bytesAfter(`vsetivli x0, 6, e8, m1, ${policy}, ma; vcompress.vm v8, v16, v0`, 7, ONES);

@@ -13,11 +13,13 @@ const AT_THE_END = `
   li a0, 0; li a7, 214; ecall; addi a1, a0, -12
   vsetivli x0, 3, e32, m1, ta, ma; vid.v v1; vadd.vi v1, v1, 1; vse32.v v1, (a1)`;
 
+// Reported in gem5/gem5#860 and #2583.
 test('a load takes the vl of the moment, however often it has run with another', () => {
   const loop = `li s0, 4; 1: vsetvli x0, s0, e8, m1, tu, ma; vle8.v v8, (a1); addi a1, a1, 10; addi s0, s0, -1; bnez s0, 1b`;
   expect(runVector(`${COUNTING}; ${loop}`).v8(8, 5)).toEqual([30, 21, 12, 3, 0]);
 });
 
+// Reported in gem5/gem5#3308.
 test('at a fractional LMUL, each field of a segment has a register of its own', () => {
   const bytes = runVector(`${COUNTING}; vsetivli x0, 2, e8, mf8, tu, ma; vlseg8e8.v v8, (a1)`).v8(8, 128);
   const fields = Array.from({ length: 8 }, (_, field) => bytes.slice(16 * field, 16 * field + 3));

@@ -4,6 +4,7 @@ import { runVector } from '../../../tests/support/vector-program.ts';
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
+// Reported in OpenXiangShan/GEM5#960.
 test('a reduction may write over either source', () => {
   const code = (registers: string) =>
     `vsetivli x0, 16, e32, m4, tu, ma; vid.v v8; vadd.vi v8, v8, 1; vmv.v.i v16, 9; vredsum.vs ${registers}`;
@@ -29,6 +30,7 @@ describe.for([32, 64, 128, 65536])('at VLEN %i', (vlen) => {
   const length = vlen / 2;
   const after = (code: string) => runVector(`vsetvli s0, x0, e16, m8, ta, ma; vid.v v16; ${code}`, options);
 
+  // Reported in gem5/gem5#1856.
   test('a widening sum of bytes and then a reduction, as in SAD, is right for a length that no strip divides', () => {
     const count = 2 * vlen + 3;
     const byte = (index: number) => (37 * index) & 0xff;

@@ -59,6 +59,7 @@ describe('register groups', () => {
     ['e8, m8', 'vmand.mm v1, v2, v3'],
   ])('at %s, %s is legal', ([vtype, code]) => expectLegal(at(vtype, code)));
 
+  // Reported in riscv-isa-sim#1699.
   test('one narrowing shift runs at m2 and traps at m4, where its groups no longer line up', () => {
     expectLegal(at('e8, m2', 'vnsrl.wi v8, v4, 1'));
     expectIllegal(at('e8, m4', 'vnsrl.wi v8, v4, 1'), 'vs2 is a group of 8 registers');
@@ -125,6 +126,7 @@ describe('control state', () => {
     expectLegal('addi a0, sp, -1024; vl2re32.v v8, (a0); vmv2r.v v2, v8; vs2r.v v2, (a0)');
   });
 
+  // Reported in riscv-isa-sim#1282 and #2011.
   test('arithmetic traps if vstart is not 0, and says so', () => {
     expectIllegal(at('e8, m1', 'csrwi vstart, 3; vadd.vv v8, v2, v3'), 'vadd.vv needs vstart to be 0, not 3');
   });

@@ -13,6 +13,7 @@ describe('the datapath', () => {
     expect(time(add, {}, full()).stalls).toEqual({ issue: 2, vectorAlu: 7 });
   });
 
+  // Reported in gem5/gem5#1476, and plctlab/plct-gem5#23 and #35.
   it.each([
     [{ vlen: 128 }, 2],
     [{ vlen: 1024 }, 16],
@@ -94,6 +95,7 @@ describe('pipes and chaining', () => {
     expect(time(loadThenAdd, { chaining }, full('e32, m2')).cycles).toBe(cycles);
   });
 
+  // Reported in llvm/llvm-project#133394.
   it('keeps a user from overtaking a slower producer', () => {
     // The load takes 32 cycles from cycle 1, so its last beat can be used in 34, which is the add's last cycle.
     expect(time(loadThenAdd, { memoryWidth: 16 }, full()).cycles).toBe(35);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LARGEST_OUTPUT } from '../../../core-sim/execute/system/streams.ts';
 import { parseIsa } from '../../../core-sim/isa/isa-string.ts';
+import { instructionTable } from '../../../core-sim/isa/table.ts';
 import { EdgeValues } from '../../support/edge-values.ts';
 import { compareWithQemu, type Trial } from '../../support/qemu-comparison.ts';
 import { crowdedRegisters, separateRegisters, vectorRows, VTYPES } from './vector-instructions.ts';
@@ -89,6 +90,12 @@ describe.for([
       'rows not run',
     ).toEqual([]);
   });
+});
+
+test('the comparisons leave out no standard vector row', () => {
+  const compared = vectorRows(parseIsa('rv64gv_zvfh'));
+  const left = instructionTable.filter((row) => row.timing.startsWith('vector') && !compared.includes(row));
+  expect(left.filter(({ extensions }) => extensions.every((name) => !name.startsWith('x')))).toEqual([]);
 });
 
 test('vfrec7 and vfrsqrt7 give what QEMU gives for every 16-bit number, and so for every entry of their tables', (context) => {
