@@ -67,7 +67,7 @@ export class Heartbeat {
       await abandonBatch(session, batch, this.identity.id);
       this.abandoned.delete(batch);
     }
-    const jobs = await reclaimBatches(session);
+    const jobs = await reclaimBatches(session, this.identity.id);
     if (jobs > 0) this.log.info({ jobs }, 'requeued the jobs of a worker that has gone');
   }
 

@@ -1,8 +1,8 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { temporaryFolder } from '../../tests/support/folder.ts';
-import { query } from '../../tests/support/postgres.ts';
+import { killPostgres, query } from '../../tests/support/postgres.ts';
 import { useEmbeddedPostgres } from './embedded-postgres.ts';
 
 function optionsIn(home: string) {
@@ -33,8 +33,7 @@ test('a private folder works, as root too, and a server that crashed is started 
   const crashing = await useEmbeddedPostgres(options);
   expect(options.notify).toHaveBeenCalledTimes(process.getuid?.() === 0 ? 1 : 0);
   await query(crashing.url, 'CREATE TABLE kept AS SELECT 7 AS value');
-  const lockFile = readFileSync(path.join(options.home, 'postgres/data/postmaster.pid'), 'utf8');
-  process.kill(parseInt(lockFile), 'SIGKILL');
+  killPostgres(path.join(options.home, 'postgres'));
   await crashing.release();
 
   const later = await useEmbeddedPostgres(options);

@@ -36,27 +36,28 @@ export async function recordHeartbeat(
     `INSERT INTO "Worker" (id, host, pid, threads, simulator, kernels, "sweepId", rates, trouble, session, "expiresAt")
      VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, pg_backend_pid(), now() + $10 * interval '1 millisecond')
      ON CONFLICT (id) DO UPDATE
-     SET (rates, trouble, session, "expiresAt") = (excluded.rates, excluded.trouble, excluded.session, excluded."expiresAt")`,
+     SET rates = excluded.rates, trouble = excluded.trouble, session = excluded.session,
+         "seenAt" = now(), "expiresAt" = excluded."expiresAt"`,
     [id, host, pid, threads, simulator, kernels, sweepId, rates, trouble && toStoredText(trouble), lockMs],
   );
 }
 
-/** Forgets the workers that have died, and hands their batches back. Returns how many batches that was. */
-export async function reclaimBatches(session: pg.Client): Promise<number> {
+/** Forgets the other workers that have died, and hands their batches back. Returns how many batches that was. */
+export async function reclaimBatches(session: pg.Client, self: string): Promise<number> {
   // A restart of this server ends every session, which is no fault of any batch.
   const { rowCount } = await session.query(`
     WITH alive AS MATERIALIZED (
-      SELECT id FROM "Worker" WHERE ${IS_ALIVE}
+      SELECT id FROM "Worker" WHERE id = $1 OR ${IS_ALIVE}
     ), dead AS (
       DELETE FROM "Worker"
       WHERE id IN (SELECT id FROM "Worker" WHERE id NOT IN (TABLE alive) FOR UPDATE SKIP LOCKED)
-      RETURNING id
+      RETURNING id, "seenAt"
     )
     UPDATE "Batch"
-    SET ${HAND_BACK}, losses = losses + (worker IN (TABLE dead) AND now() > pg_postmaster_start_time() + '5 s')::int
+    SET ${HAND_BACK}, losses = losses + (worker IN (SELECT id FROM dead WHERE "seenAt" > pg_postmaster_start_time()))::int
     WHERE id IN (
       SELECT id FROM "Batch" WHERE worker IS NOT NULL AND worker NOT IN (TABLE alive) FOR UPDATE SKIP LOCKED
-    )`);
+    )`, [self]);
   return rowCount ?? 0;
 }
 

@@ -10,6 +10,8 @@ export const cliScript = path.join(packageRoot, 'dist/orchestrator/cli/main.js')
 export interface CliOptions {
   /** Where it runs; a new, empty folder if unset. */
   readonly cwd?: string;
+  /** The command of another install. */
+  readonly script?: string;
   /** Added to this process's environment, from which every RVSWEEP_ variable is dropped. */
   readonly env?: Readonly<Record<string, string>>;
 }
@@ -29,9 +31,10 @@ export interface RunningCli {
 }
 
 /** Starts the command. If it outlives the running test, it is stopped. */
-export function startCli(args: readonly string[], { cwd = temporaryFolder(), env }: CliOptions = {}): RunningCli {
+export function startCli(args: readonly string[], options: CliOptions = {}): RunningCli {
+  const { cwd = temporaryFolder(), script = cliScript, env } = options;
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('RVSWEEP_')));
-  const child = spawn(process.execPath, [cliScript, ...args], { cwd, env: { ...inherited, ...env } });
+  const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...inherited, ...env } });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));

@@ -1,10 +1,11 @@
 // `run` and `export` as users meet them, in each set-up, against servers that these tests start.
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { openSession } from '../../prisma/connection.ts';
 import { freePort, LOOPBACK } from '../../prisma/embedded/free-port.ts';
 import { type CliOptions, runCli, type RunningCli, startCli } from '../support/cli.ts';
+import { waitDuring, waitForMessage } from '../support/fleet.ts';
 import { type Files, temporaryFolder } from '../support/folder.ts';
 import { query, startPostgres, usePostgres } from '../support/postgres.ts';
 import { startRedis } from '../support/redis.ts';
@@ -45,13 +46,7 @@ async function runJson(options: CliOptions, ...args: string[]) {
   return { status, stderr, ...JSON.parse(stdout) };
 }
 
-/** Waits for something that a run should come to, and fails at once if the run ends first. */
-async function waitDuring({ child, output }: RunningCli, condition: () => boolean | Promise<boolean>) {
-  await vi.waitUntil(() => child.exitCode !== null || condition(), { timeout: 120_000 });
-  expect(child.exitCode, output.stderr).toBeNull();
-}
-
-const waitForWork = (run: RunningCli) => waitDuring(run, () => run.output.stderr.includes('to simulate'));
+const waitForWork = (run: RunningCli) => waitForMessage(run, 'to simulate');
 
 const serverRuns = ({ cwd }: { cwd: string }) => existsSync(path.join(cwd, '.rvsweep/postgres/data/postmaster.pid'));
 
@@ -116,7 +111,7 @@ async function holdAfterFirstBatch(url: string) {
     CREATE TRIGGER hold BEFORE UPDATE ON "Sweep" FOR EACH ROW WHEN (NEW.done > OLD.done AND OLD.done > 0)
     EXECUTE FUNCTION hold()`);
   const waiters = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'
-                   AND query LIKE 'UPDATE%'`;
+                   AND query LIKE '%UPDATE "Sweep"%'`;
   return {
     reached: async () => (await query(url, waiters)).length > 0,
     release: () => session.query('SELECT pg_advisory_unlock(7)'),

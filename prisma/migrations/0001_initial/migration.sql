@@ -93,6 +93,7 @@ CREATE TABLE "Worker" (
     "sweepId" TEXT,
     "session" INTEGER NOT NULL,
     "startedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "seenAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
     "rates" JSONB NOT NULL,
     "trouble" TEXT,
