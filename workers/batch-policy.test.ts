@@ -10,7 +10,7 @@ function paceOf(fixed: number, marginal: number): Pace {
   return { points: 64, milliseconds: fixed + 64 * marginal, otherPoints: 16, otherMilliseconds: fixed + 16 * marginal };
 }
 
-const backlog = { inSweep: MANY, inExecution: MANY, pace: null, batches: 0 };
+const backlog = { inSweep: MANY, inExecution: MANY, pace: null, later: [], batches: 0 };
 
 test.for([
   { pace: null, size: 16, rule: 'a workload that has not been timed starts small' },
@@ -20,11 +20,10 @@ test.for([
   { pace: paceOf(2000, 1000), size: 8, rule: 'sharing stops where a crash would lose over 10 seconds' },
   { pace: paceOf(60_000, 2000), size: 30, rule: 'a program that is slow by itself takes as long again to time' },
   { pace: paceOf(0, 60_000), size: 1, rule: 'a very slow point that shares nothing runs alone' },
-  // 16 machines and an execution worth 8 took 12 s: 4 s and 0.5 s each, so 12 fit in 10 s.
   {
     pace: { points: 16, milliseconds: 12_000, otherPoints: null, otherMilliseconds: null },
-    size: 12,
-    rule: 'one timed batch gives a first estimate',
+    size: 8,
+    rule: 'a slow first batch is followed by one that tells the two costs apart',
   },
   // Taken as an execution worth 64 machines: 1280 / 128 = 10 ms each.
   {
@@ -46,6 +45,17 @@ test('an execution is split on a guess only for threads that would idle', () => 
   expect(sizes).toEqual([16, 0]);
 });
 
+test('a long job is not cut ahead', () => {
+  const sizes = [paceOf(50, 10), paceOf(1000, 100)].map((pace) => batchPolicy(2).size({ ...backlog, pace, batches: 2 }));
+  expect(sizes).toEqual([100, 0]);
+});
+
+test('a slow execution is shared among the threads when only quick ones are left behind it', () => {
+  const later = [{ points: { length: 100 }, pace: paceOf(0, 1) }];
+  // 60 points and 100 worth a hundredth each make 61, of which a thread's share is 31: two parts of 30.
+  expect(batchPolicy(2).size({ ...backlog, inSweep: 160, inExecution: 60, pace: paceOf(500, 100), later })).toBe(30);
+});
+
 test('all threads finish within a shortest job and an execution of each other', () => {
   const cases = [
     fc.integer({ min: 1, max: 32 }),
@@ -59,7 +69,7 @@ test('all threads finish within a shortest job and an execution of each other', 
       const pace = paceOf(fixed, marginal);
       const busyUntil = Array.from({ length: threads }, () => 0);
       for (let waiting = points; waiting > 0;) {
-        const size = batchPolicy(threads).size({ inSweep: waiting, inExecution: waiting, pace, batches: 0 });
+        const size = batchPolicy(threads).size({ inSweep: waiting, inExecution: waiting, pace, later: [], batches: 0 });
         busyUntil[busyUntil.indexOf(Math.min(...busyUntil))] += fixed + size * marginal;
         waiting -= size;
       }

@@ -27,8 +27,9 @@ const LONGEST_JOB_MS = 10_000;
 /** Jobs shrink towards the end of a sweep, but splitting one shorter than this would cost more than it saves. */
 const SHORTEST_JOB_MS = 50;
 
-/** For each thread, one job is simulated while these wait in the queue. */
+/** Short jobs are cut ahead. A long one is cut when a thread is free for it, from all that is known by then. */
 const JOBS_QUEUED_PER_THREAD = 2;
+const LONG_JOB_MS = 2 * USUAL_JOB_MS;
 
 function costOf({ points, milliseconds, otherPoints, otherMilliseconds }: Pace): Cost {
   let marginal = milliseconds / (points + MACHINES_PER_EXECUTION);
@@ -39,24 +40,40 @@ function costOf({ points, milliseconds, otherPoints, otherMilliseconds }: Pace):
   return { fixed: milliseconds - marginal * points, marginal };
 }
 
-/** `share` is the size at which all threads would finish together. */
-function timedSize({ fixed, marginal }: Cost, share: number): number {
-  const pointsIn = (milliseconds: number): number => Math.round(milliseconds / marginal);
+/** The size that shares an execution as widely as the length of a job allows. */
+function sharingSize(pace: Pace): number {
+  const { fixed, marginal } = costOf(pace);
   // A program that is slow by itself cannot have a short job, so it spends at least as long timing as executing.
-  const sharing = Math.min(SHARING_POINTS, pointsIn(Math.max(LONGEST_JOB_MS - fixed, fixed)));
-  const usual = Math.max(pointsIn(USUAL_JOB_MS), sharing);
-  const shortest = pointsIn(Math.max(SHORTEST_JOB_MS, fixed));
+  const size = Math.round(Math.max(LONGEST_JOB_MS - fixed, fixed) / marginal);
+  if (pace.otherPoints !== null) return Math.min(size, SHARING_POINTS);
+  // Only a batch of a very different size can tell the two costs apart.
+  return Math.min(size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1), SHARING_POINTS);
+}
+
+/** All that waits, counted in points of the execution that is being cut. */
+function pointsLeft({ inSweep, later }: Backlog, { marginal }: Cost): number {
+  const weightOf = (pace: Pace | null): number => (pace ? costOf(pace).marginal / marginal : 1);
+  return later.reduce((sum, { points, pace }) => sum + points.length * (weightOf(pace) - 1), inSweep);
+}
+
+function timedSize(backlog: Backlog, pace: Pace, threads: number): number {
+  const cost = costOf(pace);
+  const pointsIn = (milliseconds: number): number => Math.round(milliseconds / cost.marginal);
+  const usual = Math.max(pointsIn(USUAL_JOB_MS), sharingSize(pace));
+  // No job takes more than one thread's share of what is left, so that all threads finish together.
+  const share = Math.ceil(pointsLeft(backlog, cost) / threads);
+  const shortest = pointsIn(Math.max(SHORTEST_JOB_MS, cost.fixed));
   return Math.min(usual, Math.max(share, shortest), MOST_POINTS);
 }
 
-function batchSize({ inSweep, inExecution, pace, batches }: Backlog, threads: number): number {
-  if (batches >= threads * (1 + JOBS_QUEUED_PER_THREAD)) return 0;
-  const share = Math.ceil(inSweep / threads);
-  const most = Math.max(1, pace ? timedSize(costOf(pace), share) : Math.min(FIRST_POINTS, share));
-  // An execution is split on a guess only for a thread that would otherwise idle.
-  if (!pace && most < inExecution && batches >= threads) return 0;
+function batchSize(backlog: Backlog, threads: number): number {
+  const { inSweep, inExecution, pace, batches } = backlog;
+  const most = pace ? timedSize(backlog, pace, threads) : Math.min(FIRST_POINTS, Math.ceil(inSweep / threads));
   // Equal parts leave no small remainder.
-  return Math.ceil(inExecution / Math.ceil(inExecution / most));
+  const size = Math.ceil(inExecution / Math.ceil(inExecution / Math.max(1, most)));
+  const cost = pace && costOf(pace);
+  const canWait = cost ? cost.fixed + size * cost.marginal < LONG_JOB_MS : size === inExecution;
+  return batches < threads * (canWait ? 1 + JOBS_QUEUED_PER_THREAD : 1) ? size : 0;
 }
 
 /** The policy for a sweep that `threads` threads work on. */

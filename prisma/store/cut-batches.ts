@@ -21,6 +21,8 @@ export interface Backlog {
   readonly inExecution: number;
   /** Null until a batch of this workload has finished. */
   readonly pace: Pace | null;
+  /** The executions that come next, as far as they are in sight. */
+  readonly later: readonly { readonly points: { readonly length: number }; readonly pace: Pace | null }[];
   /** How many batches the sweep has already. */
   readonly batches: number;
 }
@@ -59,9 +61,10 @@ function cut(groups: readonly WaitingGroup[], policy: BatchPolicy, open: number,
   let inSight = groups.reduce((sum, { points }) => sum + points.length, 0);
   // The look-ahead may have ended within an execution, whose last points in sight would make a needlessly small batch.
   const reserve = inSight === LOOKAHEAD_BATCHES * policy.mostPoints ? policy.mostPoints : 0;
-  for (const { execution, points, pace } of groups) {
+  for (const [at, { execution, points, pace }] of groups.entries()) {
+    const later = groups.slice(at + 1);
     while (points.length > 0) {
-      const size = policy.size({ inSweep, inExecution: points.length, pace, batches: open + batches.length });
+      const size = policy.size({ inSweep, inExecution: points.length, pace, later, batches: open + batches.length });
       if (size === 0 || inSight < reserve) return batches;
       batches.push({ execution, points: points.splice(0, size) });
       inSweep -= size;

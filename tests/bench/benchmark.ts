@@ -9,6 +9,8 @@ export interface Figure {
 
 /** What a file under benchmarks/ exports. The file's name is the benchmark's. */
 export interface BenchmarkModule {
+  /** It takes long, and so runs only when it is named. */
+  readonly onlyByName?: boolean;
   /** `folder` is empty, and is removed afterwards. */
   measure(folder: string): Promise<Figure[]>;
 }

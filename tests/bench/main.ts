@@ -19,8 +19,7 @@ function toRow(figure: Figure): string[] {
   return [name, String(Number(value.toPrecision(3))), unit, target, target && (meetsTarget(figure) ? 'met' : 'MISSED')];
 }
 
-async function runBenchmark(name: string): Promise<Figure[]> {
-  const benchmark = (await import(new URL(`${name}.ts`, BENCHMARKS).href)) as BenchmarkModule;
+async function runBenchmark(benchmark: BenchmarkModule): Promise<Figure[]> {
   const folder = mkdtempSync(path.join(tmpdir(), 'rvsweep-bench-'));
   // Under root, the embedded Postgres runs as another user.
   chmodSync(folder, 0o755);
@@ -41,8 +40,10 @@ if (unknown !== undefined) {
 
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 for (const name of asked.length > 0 ? asked : known) {
+  const benchmark = (await import(new URL(`${name}.ts`, BENCHMARKS).href)) as BenchmarkModule;
+  if (benchmark.onlyByName && asked.length === 0) continue;
   console.log(`\n${name}`);
-  const figures = await runBenchmark(name);
+  const figures = await runBenchmark(benchmark);
   console.log(formatTable(figures.map(toRow), { alignRight: [1], indent: 2 }).join('\n'));
   if (!figures.every(meetsTarget)) process.exitCode = exitStatus.failed;
 }
