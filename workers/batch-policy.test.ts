@@ -46,7 +46,9 @@ test('an execution is split on a guess only for threads that would idle', () => 
 });
 
 test('a long job is not cut ahead', () => {
-  const sizes = [paceOf(50, 10), paceOf(1000, 100)].map((pace) => batchPolicy(2).size({ ...backlog, pace, batches: 2 }));
+  const sizes = [paceOf(50, 10), paceOf(1000, 100)].map((pace) =>
+    batchPolicy(2).size({ ...backlog, pace, batches: 2 }),
+  );
   expect(sizes).toEqual([100, 0]);
 });
 

@@ -47,7 +47,10 @@ function sharingSize(pace: Pace): number {
   const size = Math.round(Math.max(LONGEST_JOB_MS - fixed, fixed) / marginal);
   if (pace.otherPoints !== null) return Math.min(size, SHARING_POINTS);
   // Only a batch of a very different size can tell the two costs apart.
-  return Math.min(size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1), SHARING_POINTS);
+  return Math.min(
+    size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1),
+    SHARING_POINTS,
+  );
 }
 
 /** All that waits, counted in points of the execution that is being cut. */

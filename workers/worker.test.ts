@@ -102,3 +102,23 @@ test('cancelling stops the job in hand, and submitting again resumes', async () 
   await finished(store, id);
   expect(await cancelSweep(store.database, id)).toBe(false);
 });
+
+test('a batch that workers keep dying with is split, and only the point at fault fails', async () => {
+  const store = await postgres.newStore();
+  const { id } = await submitSweep(store.database, madeUpPlan({ axes: { lanes: [1, 2, 4] } }), { fingerprints });
+  // An error that escapes the simulator loses the batch, as the death of its worker does.
+  const simulate = vi.fn(async (task: SimulationTask) => {
+    if (task.machines.some(({ lanes }) => lanes === 2)) throw new Error('lost');
+    return quick.simulate(task);
+  });
+  const timings = { ...DEFAULT_TIMINGS, lockMs: 1000 };
+  const only = { sweepId: id, onProgress() {} };
+  await new Worker({ ...common, store, simulator: { threads: 1, simulate }, timings, only }).work();
+  expect(await store.database.point.findMany({ orderBy: { index: 'asc' } })).toMatchObject([
+    { status: 'done' },
+    { status: 'failed', crashed: true, reason: expect.stringMatching(/^5 workers were lost/) },
+    { status: 'done' },
+  ]);
+  // Three tries whole, one for each sound point, and two more for the one at fault.
+  expect(simulate.mock.calls.map(([{ machines }]) => machines.length)).toEqual([3, 3, 3, 1, 1, 1, 1]);
+});

@@ -45,7 +45,8 @@ export async function recordHeartbeat(
 /** Forgets the other workers that have died, and hands their batches back. Returns how many batches that was. */
 export async function reclaimBatches(session: pg.Client, self: string): Promise<number> {
   // A restart of this server ends every session, which is no fault of any batch.
-  const { rowCount } = await session.query(`
+  const { rowCount } = await session.query(
+    `
     WITH alive AS MATERIALIZED (
       SELECT id FROM "Worker" WHERE id = $1 OR ${IS_ALIVE}
     ), dead AS (
@@ -57,7 +58,9 @@ export async function reclaimBatches(session: pg.Client, self: string): Promise<
     SET ${HAND_BACK}, losses = losses + (worker IN (SELECT id FROM dead WHERE "seenAt" > pg_postmaster_start_time()))::int
     WHERE id IN (
       SELECT id FROM "Batch" WHERE worker IS NOT NULL AND worker NOT IN (TABLE alive) FOR UPDATE SKIP LOCKED
-    )`, [self]);
+    )`,
+    [self],
+  );
   return rowCount ?? 0;
 }
 

@@ -47,5 +47,8 @@ export async function redisLoad(url: string): Promise<Load> {
   const redis = new Redis(url);
   const info = await redis.info().finally(() => redis.disconnect());
   const field = (name: string): number => Number(new RegExp(`^${name}:(.*)`, 'm').exec(info)![1]);
-  return { requests: field('total_commands_processed'), cpuMs: 1000 * (field('used_cpu_sys') + field('used_cpu_user')) };
+  return {
+    requests: field('total_commands_processed'),
+    cpuMs: 1000 * (field('used_cpu_sys') + field('used_cpu_user')),
+  };
 }

@@ -43,7 +43,8 @@ export function useRiggedInstall(changed?: string): { script: string } {
   beforeAll(() => {
     const root = mkdtempSync(path.join(tmpdir(), 'rvsweep-install-'));
     const inCopy = (file: string) => path.join(root, file);
-    for (const file of ['dist', 'package.json']) cpSync(path.join(packageRoot, file), inCopy(file), { recursive: true });
+    for (const file of ['dist', 'package.json'])
+      cpSync(path.join(packageRoot, file), inCopy(file), { recursive: true });
     for (const folder of ['node_modules', 'configs']) symlinkSync(path.join(packageRoot, folder), inCopy(folder));
     renameSync(inCopy('dist/workers/simulation-task.js'), inCopy('dist/workers/real-task.js'));
     writeFileSync(inCopy('dist/workers/simulation-task.js'), riggedTask);

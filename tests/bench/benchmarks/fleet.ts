@@ -81,7 +81,11 @@ async function measureQueue(folder: string, store: Store, redisUrl?: string): Pr
   const { before, after, each } = two;
   const perJob = (server: string, unit: string, first: Load, last: Load): Figure[] => [
     { name: `${server}, for each job`, value: (last.requests - first.requests) / (after.jobs - before.jobs), unit },
-    { name: `${server}, for each job`, value: (last.cpuMs - first.cpuMs) / (after.jobs - before.jobs), unit: 'ms of CPU' },
+    {
+      name: `${server}, for each job`,
+      value: (last.cpuMs - first.cpuMs) / (after.jobs - before.jobs),
+      unit: 'ms of CPU',
+    },
   ];
   const figures = [
     { name: 'one worker', value: rateOf(one), unit: 'points/s' },

@@ -22,7 +22,9 @@ test('a worker with another simulator stores nothing, and both sides say why the
   await waitForMessage(worker, 'leaving a sweep');
   const sweep = submitted.stdout.trimEnd();
   expect(logOf(worker).at(-1)).toMatchObject({ level: 'warn', sweep, msg: expect.stringMatching(why) });
-  expect((await readFleetStatus(store.database)).sweeps).toMatchObject([{ id: sweep, threads: 0, jobs: { running: 0 } }]);
+  expect((await readFleetStatus(store.database)).sweeps).toMatchObject([
+    { id: sweep, threads: 0, jobs: { running: 0 } },
+  ]);
   expect(await store.database.result.count()).toBe(0);
 });
 
