@@ -22,6 +22,7 @@ runTool('prisma', 'prisma', ['generate', '--no-hints'], {
   CHECKPOINT_DISABLE: '1',
 });
 runTool('typescript', 'tsc');
+runTool('vite', 'vite', ['build', 'dashboards']);
 chmodSync('dist/orchestrator/cli/main.js', 0o755);
 for (const sources of [
   'core-sim/extensions',

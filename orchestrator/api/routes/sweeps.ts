@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { cancelSweep } from '../../../prisma/store/cancel-sweep.ts';
 import { deleteSweep } from '../../../prisma/store/delete-sweep.ts';
 import { pageSweeps } from '../../../prisma/store/page-sweeps.ts';
-import { findSweep } from '../../run/sweep.ts';
+import { findSweep, loadSweep } from '../../run/sweep.ts';
 import { describeStatus, describeSweep } from '../describe-sweep.ts';
 import { jsonRoute, type Route } from '../route.ts';
 import { pageQuery, sweepPath } from '../schemas/common.ts';
@@ -26,6 +27,18 @@ export const sweepRoutes: readonly Route[] = [
     path: sweepPath,
     response: sweepDetail,
     handle: async ({ path }, { database }) => describeSweep(await findSweep(database, path.sweep)),
+  }),
+  jsonRoute({
+    method: 'post',
+    url: '/sweeps/{sweep}/cancel',
+    summary: 'Stop work on a sweep. Its results stay, and submitting it again resumes it',
+    path: sweepPath,
+    response: sweepStatus,
+    async handle({ path }, { database }) {
+      const { id } = await findSweep(database, path.sweep);
+      await cancelSweep(database, id);
+      return describeStatus(await loadSweep(database, id));
+    },
   }),
   jsonRoute({
     method: 'delete',

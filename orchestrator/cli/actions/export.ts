@@ -3,16 +3,17 @@ import path from 'node:path';
 import { InputError } from '../../../core-sim/input-error.ts';
 import { causeOf } from '../../../prisma/service-error.ts';
 import { sweepAsCsv } from '../../export/csv.ts';
+import { sweepAsHtml } from '../../export/html.ts';
 import { sweepAsJson } from '../../export/json.ts';
 import { writePieces } from '../../export/write-pieces.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { findSweep } from '../../run/sweep.ts';
 import { countOf } from '../../terminal/format.ts';
 import { printMessage, writeOutput } from '../../terminal/print.ts';
-import type { ExportFlags } from '../commands/export.ts';
+import { type ExportFlags, FORMATS } from '../commands/export.ts';
 import { withExistingStore } from '../with-store.ts';
 
-const formats = { csv: sweepAsCsv, json: sweepAsJson };
+const formats = { csv: sweepAsCsv, json: sweepAsJson, html: sweepAsHtml };
 
 async function writeToFile(pieces: AsyncIterable<string>, file: string): Promise<void> {
   function refuse(error: unknown): never {
@@ -28,7 +29,8 @@ async function writeToFile(pieces: AsyncIterable<string>, file: string): Promise
 
 export async function exportSweep(reference: string | undefined, flags: ExportFlags): Promise<void> {
   const { output, server } = flags;
-  const format = flags.format ?? (path.extname(output ?? '').toLowerCase() === '.json' ? 'json' : 'csv');
+  const ending = path.extname(output ?? '').toLowerCase();
+  const format = flags.format ?? FORMATS.find((name) => `.${name}` === ending) ?? 'csv';
   function write(pieces: AsyncIterable<string>, { pending }: { readonly pending: number }): Promise<void> {
     if (pending > 0) printMessage(`the sweep is unfinished, with ${countOf(pending, 'point')} pending`);
     return output === undefined ? writePieces(pieces, writeOutput) : writeToFile(pieces, output);

@@ -1,16 +1,24 @@
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { InputError } from '../../../core-sim/input-error.ts';
 import { readFingerprints } from '../../../workers/fingerprints.ts';
+import { type Log, silentLog } from '../../../workers/log.ts';
+import { startWorker } from '../../../workers/start-worker.ts';
 import { createApp } from '../../api/app.ts';
 import { type Access, isLoopback } from '../../api/guards.ts';
 import { listen } from '../../api/listen.ts';
 import { Planner } from '../../api/submission/planner.ts';
 import { readToken } from '../../api/token.ts';
 import { readSetUp } from '../../run/set-up.ts';
-import { print } from '../../terminal/print.ts';
+import { print, printMessage } from '../../terminal/print.ts';
 import type { ServeFlags } from '../commands/serve.ts';
 import { reportError } from '../report-error.ts';
-import { withStore } from '../with-store.ts';
+import { serveWithStore } from '../with-store.ts';
+
+const warnings: Log = {
+  ...silentLog,
+  warn: (fields, message) => printMessage([message, ...Object.values(fields)].join(': ')),
+};
 
 function readAccess({ host, allowHost = [] }: ServeFlags, environment: NodeJS.ProcessEnv): Access {
   const token = readToken(environment);
@@ -26,14 +34,19 @@ function readAccess({ host, allowHost = [] }: ServeFlags, environment: NodeJS.Pr
 export async function serve(flags: ServeFlags): Promise<void> {
   const access = readAccess(flags, process.env);
   const setUp = readSetUp(process.env);
-  await withStore(setUp, async (store, interrupted) => {
+  await serveWithStore(setUp, async (store, signal) => {
     const planner = new Planner();
-    const context = { database: store.database, fingerprints: readFingerprints(), planner, working: flags.work };
+    const fingerprints = readFingerprints();
+    const context = { database: store.database, fingerprints, planner, working: flags.work };
     const app = createApp(context, { access, explain: (error) => store.explain(error), onBug: reportError });
     const { server, url } = await listen(app, flags.host, flags.port);
     try {
       await print([`rvsweep is serving ${store.service} at ${url}`]);
-      await once(interrupted, 'abort');
+      const { threads = availableParallelism() } = flags;
+      const { redisUrl, timings } = setUp;
+      if (flags.work)
+        await startWorker(store, { threads, signal, fingerprints, redisUrl, timings, log: warnings }).stopped;
+      else if (!signal.aborted) await once(signal, 'abort');
     } finally {
       server.close().closeAllConnections();
       await planner.close();

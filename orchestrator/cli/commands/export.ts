@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { type ServerFlags, serverOption } from './server-option.ts';
 
-const FORMATS = ['csv', 'json'] as const;
+export const FORMATS = ['csv', 'json', 'html'] as const;
 
 export type ExportFormat = (typeof FORMATS)[number];
 
@@ -13,7 +13,7 @@ export interface ExportFlags extends ServerFlags {
 export function addExportCommand(program: Command): void {
   program
     .command('export')
-    .description("write out a stored sweep's points")
+    .description("write out a stored sweep's points, or a report that opens in a browser")
     .argument('[sweep]', 'its id, the start of its id or its name (default: the latest)')
     .addOption(new Option('--format <format>', "by default the output file's extension, or csv").choices(FORMATS))
     .option('-o, --output <file>', 'write to a file instead of standard output')

@@ -1,0 +1,8 @@
+import { render } from 'preact';
+import { App } from './app.tsx';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/pages.css';
+
+render(<App />, document.body.appendChild(document.createElement('div')));
