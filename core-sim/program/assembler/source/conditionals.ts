@@ -35,7 +35,7 @@ export class Conditionals {
 
   /** Whether a statement is a conditional's own, with a condition that will not be tested. */
   ignoresOperands(head: string): boolean {
-    return head === '.elseif' ? this.open.at(-1)?.state !== 'seeking' : this.isSkipping && conditions.has(head);
+    return this.isSkipping && (head === '.elseif' ? this.open.at(-1)?.state === 'done' : conditions.has(head));
   }
 
   /** Whether the statement is a conditional's own or lies in a branch not taken, and so needs nothing more. */
