@@ -17,3 +17,8 @@ export function needsExtension(what: string, extension: Extension, isa: Isa): st
     : `the machine ${COMPLETE_PRESETS[isa.xlen]} has it`;
   return `${what} needs the extension ${nameToAdd(extension, isa)}, which ${isa.name} lacks; ${remedy}`;
 }
+
+export function needsOtherXlen(what: string, isa: Isa): string {
+  const other = isa.xlen === 32 ? 64 : 32;
+  return `${what} needs RV${other}, and this machine is RV${isa.xlen}; the machine ${COMPLETE_PRESETS[other]} is RV${other}`;
+}

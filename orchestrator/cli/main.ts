@@ -8,6 +8,7 @@ import { addCancelCommand } from './commands/cancel.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addDeleteCommand } from './commands/delete.ts';
+import { addDisasmCommand } from './commands/disasm.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addListCommand } from './commands/list.ts';
 import { addNightlyCommand } from './commands/nightly.ts';
@@ -24,6 +25,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addRunCommand,
   addCheckCommand,
   addSimCommand,
+  addDisasmCommand,
   addListCommand,
   addServeCommand,
   addWorkerCommand,

@@ -28,7 +28,7 @@ function guardEndOfCode(assembly: Assembly): void {
   }
 }
 
-/** Assembles and links `files[name]`. Throws an InputError, which is an AssemblyError if statements are at fault. */
+/** Assembles and links `files[name]`. Throws an InputError with a diagnostic for each mistake. */
 export function assemble(
   { name, files }: Pick<AssemblyProgram, 'name' | 'files'>,
   { isa, symbols = {}, data = [] }: AssemblyOptions,

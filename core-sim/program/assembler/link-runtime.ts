@@ -11,7 +11,7 @@ export function linkRuntime(assembly: Assembly): void {
   if (symbols.isDefined('main') && sections.all().some(({ name }) => listOf(name))) symbols.use('_start');
   if (symbols.wanted().every(isLocalLabel)) return;
 
-  symbols.beginLibrary();
+  symbols.beginLibrary(runtimeParts().flatMap(({ names }) => names));
   assembly.compresses = false;
   const reader = readerOf(assembly);
   const read = ({ name, text }: RuntimeFile): void => reader.run(name, text);

@@ -1,5 +1,4 @@
 import { type Diagnostic, formatDiagnostic, InputError } from '../../input-error.ts';
-import type { Extension } from '../../isa/extensions.ts';
 import { MOST_ERRORS } from './limits.ts';
 import type { Statement } from './source/statements.ts';
 
@@ -7,31 +6,19 @@ import type { Statement } from './source/statements.ts';
 export class Mistake extends Error {
   /** Into the statement's text. */
   readonly offset: number;
-  readonly missingExtension?: Extension;
 
-  constructor(message: string, offset = 0, missingExtension?: Extension) {
+  constructor(message: string, offset = 0) {
     // Each form of an instruction that is tried and does not fit makes one of these, and stack traces are slow.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     super(message);
     Error.stackTraceLimit = stackTraceLimit;
     this.offset = offset;
-    this.missingExtension = missingExtension;
   }
 }
 
 /** A mistake that ends assembly. */
 export class LimitReached extends Mistake {}
-
-export class AssemblyError extends InputError {
-  /** The extensions that the program's instructions need and the ISA lacks. */
-  readonly missingExtensions: readonly Extension[];
-
-  constructor(diagnostics: readonly Diagnostic[], missingExtensions: readonly Extension[]) {
-    super(diagnostics);
-    this.missingExtensions = missingExtensions;
-  }
-}
 
 const LONGEST_QUOTED = 60;
 
@@ -60,10 +47,9 @@ function diagnose({ message, offset }: Mistake, statement: Statement): Diagnosti
 export class Mistakes {
   /** By their text, so that a repeated statement is reported once. */
   private readonly diagnostics = new Map<string, Diagnostic>();
-  private readonly missingExtensions = new Set<Extension>();
   private count = 0;
 
-  /** Runs `work`, and notes its mistake against `statement`. Throws an AssemblyError if assembly cannot go on. */
+  /** Runs `work`, and notes its mistake against `statement`. Throws an InputError if assembly cannot go on. */
   attempt(statement: Statement, work: () => void): void {
     try {
       work();
@@ -74,7 +60,6 @@ export class Mistakes {
   }
 
   add(mistake: Mistake, statement: Statement): void {
-    if (mistake.missingExtension) this.missingExtensions.add(mistake.missingExtension);
     const diagnostic = diagnose(mistake, statement);
     this.diagnostics.set(formatDiagnostic(diagnostic), diagnostic);
     if (mistake instanceof LimitReached) this.throwIfAny();
@@ -86,6 +71,6 @@ export class Mistakes {
     const found = [...this.diagnostics.values()];
     const files = found.map(({ file }) => file);
     found.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
-    throw new AssemblyError([...found, ...closing], [...this.missingExtensions]);
+    throw new InputError([...found, ...closing]);
   }
 }

@@ -19,6 +19,7 @@ export class SymbolTable {
   /** The labels that `1b` and `1f` now mean, under those names. */
   private readonly numberedLabels = new Map<string, AssemblySymbol>();
   private readonly hidden: AssemblySymbol[] = [];
+  private libraryNames: readonly string[] = [];
   private readonly suggestions = new Map<string, string | undefined>();
 
   all(): AssemblySymbol[] {
@@ -68,7 +69,8 @@ export class SymbolTable {
   }
 
   /** From here on, the numbered and `.L` labels so far are out of sight, as those of another object file would be. */
-  beginLibrary(): void {
+  beginLibrary(names: readonly string[]): void {
+    this.libraryNames = names.filter((name) => !isLocalLabel(name));
     this.numberedLabels.clear();
     for (const [name, symbol] of this.byName) {
       if (!isLocalLabel(name)) continue;
@@ -83,16 +85,11 @@ export class SymbolTable {
     if (number) return `there is no label "${number}:" ${direction === 'f' ? 'after' : 'before'} this`;
     if (isRegisterName(name)) return `expected a value or a label, not the register "${name}"`;
     if (!this.suggestions.has(name) && this.suggestions.size < MOST_SUGGESTIONS) {
-      const alike = this.all().filter(
-        (each) => each.definition !== undefined && isLocalLabel(each.name) === isLocalLabel(name),
-      );
-      this.suggestions.set(
-        name,
-        nearestName(
-          name,
-          alike.map((each) => each.name),
-        ),
-      );
+      const defined = this.all().flatMap((each) => (each.definition === undefined ? [] : each.name));
+      const alike = defined.filter((each) => isLocalLabel(each) === isLocalLabel(name));
+      // Among so many short names, one is near to almost any word, so a library's must also begin alike.
+      const offered = this.libraryNames.filter((each) => each.startsWith(name.slice(0, 3)));
+      this.suggestions.set(name, nearestName(name, [...alike, ...offered]));
     }
     const nearest = this.suggestions.get(name);
     return `${quoted(name)} is not defined${nearest === undefined ? '' : `; did you mean ${quoted(nearest)}?`}`;

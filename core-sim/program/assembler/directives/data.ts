@@ -6,8 +6,12 @@ import type { Directive, Directives } from './directive.ts';
 import { readFloat } from './floats.ts';
 
 /** A value fits if it does as either a signed or an unsigned number. */
+export function fitsInBytes(value: bigint, bytes: number): boolean {
+  return value === BigInt.asIntN(8 * bytes, value) || value === BigInt.asUintN(8 * bytes, value);
+}
+
 export function checkFits(value: bigint, bytes: number, offset: number): bigint {
-  if (value === BigInt.asIntN(8 * bytes, value) || value === BigInt.asUintN(8 * bytes, value)) return value;
+  if (fitsInBytes(value, bytes)) return value;
   throw new Mistake(`${value} does not fit in ${8 * bytes} bits`, offset);
 }
 

@@ -1,4 +1,5 @@
 // Directives about the assembly as a whole.
+import { needsOtherXlen } from '../../../isa/missing-extension.ts';
 import { unknownName } from '../../../names.ts';
 import { assumedVlen } from '../../program.ts';
 import { LimitReached, Mistake } from '../mistakes.ts';
@@ -54,10 +55,9 @@ const attribute: Directive = (scanner, assembly) => {
   if (!scanner.match(/(5|arch|Tag_RISCV_arch)\s*,/y)) return ignored(scanner, assembly);
   const { offset } = scanner;
   const isaString = scanner.string().toLowerCase();
-  const { xlen, name } = assembly.isa;
   const stated = WHOLE_ISA.exec(isaString)?.[1];
-  if (stated && Number(stated) !== xlen) {
-    throw new LimitReached(`this program is for RV${stated}, but the machine is ${name}`, offset);
+  if (stated && Number(stated) !== assembly.isa.xlen) {
+    throw new LimitReached(needsOtherXlen('this program', assembly.isa), offset);
   }
   assembly.minVlen = assumedVlen(isaString);
   assembly.compresses = namesCompression(isaString);

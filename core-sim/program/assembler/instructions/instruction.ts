@@ -1,8 +1,9 @@
 // Assembles a statement that is an instruction or a pseudo-instruction.
-import { missingExtension, whyMissing } from '../../../isa/decode.ts';
+import { whyMissing } from '../../../isa/decode.ts';
+import { needsOtherXlen } from '../../../isa/missing-extension.ts';
 import { fillWithNops } from '../directives/padding.ts';
 import type { Assembly } from '../assembly.ts';
-import { checkFits } from '../directives/data.ts';
+import { fitsInBytes } from '../directives/data.ts';
 import type { Directive } from '../directives/directive.ts';
 import { Mistake } from '../mistakes.ts';
 import { Scanner } from '../source/scanner.ts';
@@ -17,7 +18,7 @@ const isReal = (form: Form): form is RealForm => 'row' in form;
 
 function emitReal({ row }: RealForm, args: readonly Argument[], assembly: Assembly): void {
   const why = whyMissing(row, assembly.isa);
-  if (why) throw new Mistake(why, 0, missingExtension(row, assembly.isa));
+  if (why) throw new Mistake(why);
   emitInstruction(row, args, assembly);
 }
 
@@ -48,7 +49,9 @@ const LOAD_IMMEDIATE = parseSyntax('rd, value', pseudoOperands);
 function emitLoadImmediate([register, { value, offset }]: readonly Argument[], assembly: Assembly): void {
   const { xlen } = assembly.isa;
   const instructions = (): string[] => {
-    const number = checkFits(assembly.evaluator.valueOf(value, offset), xlen / 8, offset);
+    const number = assembly.evaluator.valueOf(value, offset);
+    if (!fitsInBytes(number, xlen / 8))
+      throw new Mistake(needsOtherXlen('a value of over 32 bits', assembly.isa), offset);
     return loadImmediate(register.text, BigInt.asIntN(xlen, number), xlen);
   };
   if (typeof value === 'bigint') return emitGenerated(instructions(), offset, assembly);
@@ -77,9 +80,7 @@ export const specialInstructions: Readonly<Record<string, Directive>> = {
 export function assembleInstruction(mnemonic: string, scanner: Scanner, assembly: Assembly): void {
   const { isa } = assembly;
   const forms = formsOf(isa).of(mnemonic);
-  if (forms.length === 0) {
-    throw new Mistake(`${mnemonic} exists only on RV${isa.xlen === 32 ? 64 : 32}, and the machine is ${isa.name}`);
-  }
+  if (forms.length === 0) throw new Mistake(needsOtherXlen(mnemonic, isa));
   const { form, args } = chooseForm(forms, scanner, assembly, mnemonic);
   if (isReal(form)) return emitReal(form, args, assembly);
   if (/^ll?a$/.test(mnemonic) && typeof args[1].value === 'bigint') return emitLoadImmediate(args, assembly);

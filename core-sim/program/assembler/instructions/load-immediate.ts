@@ -39,12 +39,20 @@ function shiftedDownSteps(value: bigint): Step[][] {
   ]);
 }
 
+/** Leaves bits 12 and 11 set and the rest below them clear, so that the addition before the last carries far. */
+function twiceAddedSteps(value: bigint): Step[][] {
+  if ((value & 0x1800n) !== 0x1000n) return [];
+  const last = (value & 0xfffn) - 0x800n;
+  return [[...plainSteps(value - last), ['addi', last]]];
+}
+
 function shortestSteps(value: bigint, xlen: Xlen): Step[] {
   if (fitsIn(32, value)) return wordSteps(value, xlen);
   const zeros = trailingZeros(value);
   const candidates: Step[][] = [
     plainSteps(value),
     [...plainSteps(value >> zeros), ['slli', zeros]],
+    ...twiceAddedSteps(value),
     ...shiftedDownSteps(value),
     ...shiftedDownSteps(~value).map((steps): Step[] => [...steps, ['xori', -1n]]),
   ];
