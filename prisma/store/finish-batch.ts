@@ -38,7 +38,9 @@ export async function finishBatch(
     await recordPace(database, execution, points[0].workloadHash, { points: points.length, milliseconds });
   }
 
-  const rows = outcomes.map((outcome, at) => ({ index: points[at].index, ...toColumns(outcome) }));
+  const indexes = points.map(({ index }) => index);
+  // A look-up in this needs no join, which a planner with stale statistics could make quadratic.
+  const byIndex = JSON.stringify(Object.fromEntries(outcomes.map((outcome, at) => [indexes[at], toColumns(outcome)])));
   // One statement holds the sweep's row only while the server works. Each part waits for that lock.
   await database.$executeRaw`
     WITH locked AS MATERIALIZED (
@@ -46,10 +48,10 @@ export async function finishBatch(
     ), removed AS (
       DELETE FROM "Batch" WHERE id = ${id}::uuid AND "sweepId" = (SELECT id FROM locked)
     ), finished AS (
-      UPDATE "Point" p SET (status, cycles, reason, crashed) = (o.status, o.cycles, o.reason, o.crashed)
-      FROM json_populate_recordset(NULL::"Point", ${JSON.stringify(rows)}::json) o
-      WHERE p."sweepId" = (SELECT id FROM locked) AND p.index = o.index AND p.status = 'pending'
-        AND p.index = ANY(${rows.map(({ index }) => index)}::int[])
+      UPDATE "Point" p SET (status, cycles, reason, crashed) = (
+        SELECT status, cycles, reason, crashed FROM jsonb_populate_record(NULL::"Point", ${byIndex}::jsonb -> p.index::text)
+      )
+      WHERE p."sweepId" = (SELECT id FROM locked) AND p.index = ANY(${indexes}::int[]) AND p.status = 'pending'
       RETURNING p.cycles
     ), more AS (
       SELECT count(cycles) AS done, count(*) AS points FROM finished
