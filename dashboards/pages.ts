@@ -5,6 +5,7 @@ import { NewSweepPage } from './pages/new-sweep/new-sweep-page.tsx';
 import { PointPage } from './pages/point/point-page.tsx';
 import { SweepPage } from './pages/sweep/sweep-page.tsx';
 import { SweepsPage } from './pages/sweeps/sweeps-page.tsx';
+import { WorkersPage } from './pages/workers/workers-page.tsx';
 
 export interface Page {
   /** A part that starts with a colon matches anything, and reaches the page in `parts`. */
@@ -18,6 +19,7 @@ export const pages: readonly Page[] = [
   { path: '/', component: SweepsPage, tab: 'Sweeps' },
   { path: '/new', component: NewSweepPage, tab: 'New sweep' },
   { path: '/compare', component: ComparePage, tab: 'Compare' },
+  { path: '/workers', component: WorkersPage, tab: 'Workers' },
   { path: '/sweeps/:sweep', component: SweepPage },
   { path: '/sweeps/:sweep/points/:point', component: PointPage },
 ];

@@ -2,7 +2,7 @@ import type { Store } from '../../prisma/open-store.ts';
 import { readSweepHeading } from '../../prisma/store/page-sweeps.ts';
 import type { SweepProgress } from '../../prisma/store/read-fleet.ts';
 import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
-import { checkQueue } from '../../workers/queue/connect-backend.ts';
+import { checkRedis } from '../../workers/queue/connect-backend.ts';
 import { startWorker, type WorkOptions } from '../../workers/start-worker.ts';
 import type { Plan } from '../plan/plan.ts';
 import { type SubmitOptions, submitSweep } from './submit-sweep.ts';
@@ -39,7 +39,7 @@ export async function finishSweep(store: Store, sweep: Sweep, options: RunOption
 
 /** Submits a plan and works on it until every point has an outcome, or it is cancelled. */
 export async function runSweep(store: Store, plan: Plan, options: RunOptions): Promise<Sweep> {
-  await checkQueue(store, options.redisUrl);
+  await checkRedis(options.redisUrl);
   const slow = setTimeout(() => options.observer.storing(), NOTICEABLE_MS);
   const sweep = await submitSweep(store.database, plan, options).finally(() => clearTimeout(slow));
   return finishSweep(store, sweep, options);

@@ -4,7 +4,7 @@ import { usePostgres } from '../../tests/support/postgres.ts';
 import { startRedis } from '../../tests/support/redis.ts';
 import { silentLog } from '../log.ts';
 import { DEFAULT_TIMINGS } from '../timings.ts';
-import { postgresBackend } from './postgres-backend.ts';
+import { connectPostgresBackend } from './postgres-backend.ts';
 import { connectRedisBackend } from './redis-backend.ts';
 import { Schedule, type ScheduleContext } from './schedule.ts';
 
@@ -14,7 +14,7 @@ const PATIENCE = { timeout: 120_000 };
 const queues = {
   async Postgres() {
     const url = await postgres.newDatabase();
-    return async () => postgresBackend(url, 'Postgres');
+    return () => connectPostgresBackend(url, 'Postgres');
   },
   async Redis(context: TestContext) {
     const { url } = await startRedis(context);

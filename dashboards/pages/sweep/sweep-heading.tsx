@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import type { Summary } from '../../../orchestrator/api/schemas/aggregates.ts';
-import type { Health } from '../../../orchestrator/api/schemas/reference.ts';
 import { snapshot } from '../../api/snapshot.ts';
 import { useAction } from '../../api/use-action.ts';
-import { useData } from '../../api/use-data.ts';
+import { useFleet } from '../../api/use-fleet.ts';
 import { isUnderWay } from '../../api/use-progress.ts';
 import { Badge, Chips, Facts, MachineLabel } from '../../components/labels.tsx';
 import { Menu } from '../../components/menu.tsx';
@@ -14,13 +13,24 @@ import { SweepButtons } from '../../components/sweep-buttons.tsx';
 import { saveFromApi } from '../../download.ts';
 import { hrefOf, navigate } from '../../navigation/address.ts';
 import { withQuery } from '../../navigation/query.ts';
-import { countOf, formatCount } from '../../text/format.ts';
+import { countOf, formatCount, formatDuration } from '../../text/format.ts';
 import { baselineSettings, type SectionProps } from './view.ts';
 
 const EXPORTS = { html: 'Report (HTML)', csv: 'All points (CSV)', json: 'All points (JSON)' };
 
+function Pace({ id }: { readonly id: string }): JSX.Element {
+  const { waiting, threads = 0, secondsLeft } = useFleet(id).data?.sweeps[0] ?? {};
+  const left = secondsLeft === undefined ? '' : `, with about ${formatDuration(1000 * secondsLeft)} left`;
+  return (
+    <p>
+      {waiting && <b>It is waiting: {waiting}. </b>}
+      {threads > 0 && `It has ${countOf(threads, 'thread')}${left}. `}
+      {!snapshot && <a href={hrefOf('/workers')}>See the workers</a>}
+    </p>
+  );
+}
+
 function Unfinished({ sweep }: Pick<SectionProps, 'sweep'>): JSX.Element {
-  const health = useData<Health>(snapshot ? undefined : '/health');
   const { total, pending } = sweep.counts;
   return (
     <Notice>
@@ -30,13 +40,8 @@ function Unfinished({ sweep }: Pick<SectionProps, 'sweep'>): JSX.Element {
         {isUnderWay(sweep)
           ? 'to go. The results so far are below, and the ranking may still change.'
           : 'never ran. Submit the sweep again to resume it.'}
-        {isUnderWay(sweep) && health.data?.working === false && (
-          <>
-            {' '}
-            This server simulates nothing itself: that takes an <code>rvsweep worker</code>.
-          </>
-        )}
       </p>
+      {isUnderWay(sweep) && <Pace id={sweep.id} />}
     </Notice>
   );
 }

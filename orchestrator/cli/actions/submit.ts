@@ -1,5 +1,5 @@
 import { readFingerprints } from '../../../workers/fingerprints.ts';
-import { checkQueue } from '../../../workers/queue/connect-backend.ts';
+import { checkRedis } from '../../../workers/queue/connect-backend.ts';
 import type { FleetStatus } from '../../api/schemas/fleet.ts';
 import { readFleetStatus } from '../../fleet/fleet-status.ts';
 import { gatherSubmission } from '../../fleet/gather-submission.ts';
@@ -27,7 +27,7 @@ export async function submit(file: string, { server, fresh, json }: SubmitFlags)
   const setUp = readSetUp(process.env);
   const plan = await loadPlan(file);
   await withStore(setUp, async (store) => {
-    await checkQueue(store, setUp.redisUrl);
+    await checkRedis(setUp.redisUrl);
     const { id } = await submitSweep(store.database, plan, { fingerprints: readFingerprints(), fresh });
     await announce(await readFleetStatus(store.database, id), json);
   });

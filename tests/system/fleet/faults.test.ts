@@ -100,9 +100,10 @@ test("a worker that is frozen while it holds the sweep's row does not stop the o
   const session = await openSession(store.url);
   onTestFinished(() => session.end());
   // Cutting batches reads this table once it holds the row.
-  await session.query('BEGIN; LOCK "Pace"');
+  await session.query('SET idle_in_transaction_session_timeout = 0; BEGIN; LOCK "Pace"');
+  const waiters = `SELECT FROM pg_locks WHERE relation = '"Pace"'::regclass AND NOT granted`;
   const frozen = fleet.worker(SHORT_LOCK);
-  await waitDuring(frozen, async () => (await query(store.url, 'SELECT FROM pg_locks WHERE NOT granted')).length);
+  await waitDuring(frozen, async () => (await query(store.url, waiters)).length);
   freeze(frozen);
   await session.query('ROLLBACK');
   await waitDuring(fleet.worker(), finished);
