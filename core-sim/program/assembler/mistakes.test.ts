@@ -30,6 +30,7 @@ test.each([
   ['nop; .byte 256', /256 does not fit in 8 bits/],
   ['nop; .word 1 / 0', /division by zero/],
   ['nop; .string "open', /no closing quote/],
+  ['nop /* open\n ret', /1:\d+: this comment has no end/],
   ['nop; .if 1', /this .if has no .endif/],
   ['nop; .macro m', /this .macro has no .endm/],
   ['nop; .rept n; .endr', /"n" is not defined before it/],
@@ -44,6 +45,6 @@ test.each([
   ['nop; .align 30', /power of two up to/],
   [`li a0, ${'('.repeat(300)}`, /nest at most 200 deep/],
   ['.rept 30; bad; .endr', /stopped after 20 errors/],
-])('%s is refused', (text, message) => {
+])('%j is refused', (text, message) => {
   expect(mistakesIn(text, 'rv32i').join('\n')).toMatch(message);
 });

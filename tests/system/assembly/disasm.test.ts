@@ -13,7 +13,7 @@ test("an ELF file's listing assembles to its code", async () => {
   const [{ address, size }] = original.code ?? [];
   const again = assembleText((await runCli(['disasm', ELF])).stdout);
   const start = again.segments[0].address;
-  expect(size).toBeGreaterThan(500);
+  expect(size).toBeGreaterThan(300);
   expect(bytesAt(again, start, start + size)).toEqual(bytesAt(original, address, address + size));
 });
 

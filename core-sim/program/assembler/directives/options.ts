@@ -12,7 +12,7 @@ const compression =
   };
 
 const WHOLE_ISA = /^rv(32|64)/;
-const namesCompression = (isaString: string): boolean => /^rv\d+[^_sxz]*c|_(c|zca)(\d|_|$)/.test(isaString);
+const namesCompression = (isaString: string): boolean => /^rv[^_sxz]*c|_(c|zca)(\d|_|$)/.test(isaString);
 
 /** The machine's ISA decides which instructions exist, so only adding or removing compression has an effect. */
 const architecture: Directive = (scanner, assembly) => {

@@ -5,8 +5,8 @@ import { readArgument } from './macros.ts';
 import type { Scanner } from './scanner.ts';
 import { type Statement, STRING } from './statements.ts';
 
-const BRACKETED = /<[^>]*>/y;
-const WORD = new RegExp(`${STRING.source}|\\\\[\\w$]+|&?([\\w.$]+)&?`, 'g');
+const BRACKETED = /<[^<>]*>/y;
+const WORD = new RegExp(`${STRING.source}?|\\\\[\\w$]+|&?([\\w.$]+)&?`, 'g');
 
 export function readAlternateArgument(scanner: Scanner, assembly: Assembly): string {
   const text = scanner.accept('%') ? String(readConstant(scanner, assembly)) : scanner.match(BRACKETED)?.slice(1, -1);

@@ -22,7 +22,7 @@ export interface Macro {
 
 const PARAMETER_NAME = /[A-Za-z_$.][\w$.]*/y;
 const NAMED_ARGUMENT = /[A-Za-z_$.][\w$.]*\s*=(?!=)/y;
-const ARGUMENT_PART = new RegExp(`${STRING.source}|${CHARACTER.source}|[\\w.$]+|\\S`, 'y');
+const ARGUMENT_PART = new RegExp(`${STRING.source}?|${CHARACTER.source}|[\\w.$]+|\\S`, 'y');
 const PLAIN_ARGUMENT = /[\w.$]+(?=,|$)/y;
 const OPERATOR = /^[-+*/%<>=!~&|^]$/;
 const WHOLE_STRING = new RegExp(`^${STRING.source}$`);

@@ -29,11 +29,15 @@ const LABEL = new RegExp(`\\s*(?:${NAME.source}|\\d+|${STRING.source})\\s*:`, 'y
 const HEAD = new RegExp(`^${NAME.source}`);
 const MAY_SPLIT = /[;:#]|\/[*/]/;
 
-/** A block comment becomes spaces, so that what follows it keeps its line and column. */
+/** It becomes spaces, so that what follows it keeps its line and column. One left open would hide the rest of the file. */
+function blankBlock(comment: string): string {
+  return comment.slice(2).endsWith('*/') ? comment.replace(/[^\n]+/g, blank) : ';.error "this comment has no end"';
+}
+
 function blankComments(text: string): string {
   return text.replace(
     QUOTED_OR_COMMENT,
-    (_, quoted?: string, block?: string) => quoted ?? block?.replace(/[^\n]+/g, blank) ?? '',
+    (_, quoted?: string, block?: string) => quoted ?? (block ? blankBlock(block) : ''),
   );
 }
 
