@@ -2,6 +2,7 @@ import { customExtensions } from '../extensions/custom-extension.ts';
 import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
 import { readSetting, type Settings, type SettingValue } from '../setting.ts';
+import type { Workload } from '../workload.ts';
 import { dataBytes, type Kernel, type KernelVariant } from './kernel.ts';
 import { loadKernelModule } from './load-kernel.ts';
 
@@ -28,6 +29,11 @@ export function kernelNamed(name: string): Kernel {
     loaded.set(name, (kernel = { ...own, variants: [...own.variants, ...customVariants(name)] }));
   }
   return kernel;
+}
+
+/** The arithmetic operations that a workload stands for. Only a built-in kernel says. */
+export function operationsOf({ program }: Workload): number | undefined {
+  return program.kind === 'kernel' ? kernelNamed(program.kernel).layout(program.with).operations : undefined;
 }
 
 export function allKernels(): Kernel[] {

@@ -3,6 +3,7 @@ import { InputError } from '../input-error.ts';
 import { foldName, unknownName } from '../names.ts';
 import { readSetting, type SettingValue, type ValuesOf } from '../setting.ts';
 import type { Parameter, ParameterTable } from './parameter.ts';
+import { clockParameters } from './parameters/clock.ts';
 import { coreParameters } from './parameters/core.ts';
 import { frontEndParameters } from './parameters/front-end.ts';
 import { memoryParameters } from './parameters/memory.ts';
@@ -17,6 +18,7 @@ const machineParameters = {
   ...vectorDispatchParameters,
   ...vectorMemoryParameters,
   ...memoryParameters,
+  ...clockParameters,
 };
 
 /** A value for every parameter. */
@@ -51,6 +53,7 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Vector dispatch': vectorDispatchParameters,
   'Vector loads and stores': vectorMemoryParameters,
   Memory: memoryParameters,
+  Clock: clockParameters,
 };
 
 /** Everything that a user can set or sweep, by canonical name. */

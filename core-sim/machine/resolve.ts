@@ -60,6 +60,11 @@ export function executionKey(machine: Machine): string {
   return keyOf(machine, ['execution']);
 }
 
+/** Machines with equal keys give the same result. They may still differ in what only costs depend on. */
+export function simulationKey(machine: Machine): string {
+  return keyOf(machine, ['execution', 'scalar', 'vector']);
+}
+
 /** Grows whenever any one resource does. It has no unit, and only orders designs of equal speed. */
 export function resourceIndex(machine: Machine): number {
   let index = 0;

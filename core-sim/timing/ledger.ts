@@ -11,7 +11,7 @@ const capitalised = (word: string): string => word[0].toUpperCase() + word.slice
 /** As a result's `units` has it. */
 export const vectorUnitName = (unit: VectorUnit): string => `vector${capitalised(unit)}`;
 const unitNames = [...scalarUnits, ...vectorUnits.map(vectorUnitName)];
-const eventNames = ['redirects'] as const;
+export const eventNames = ['redirects'] as const;
 
 /** A position in the ledger. Those of the causes come first. */
 export type Account = number;

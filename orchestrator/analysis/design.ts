@@ -5,6 +5,7 @@ import type { Settings } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { findDesign, readDesign } from '../../prisma/store/read-design.ts';
 import { rankDesigns } from '../../prisma/store/score-designs.ts';
+import { machineOf } from '../costs/sweep-costs.ts';
 import type { BaseMachine } from '../plan/plan.ts';
 import { parametersAt, type Sweep } from '../run/sweep.ts';
 import { formatSettings } from '../terminal/format.ts';
@@ -22,8 +23,9 @@ export interface ResolvedDesign {
 
 export async function resolveDesign(database: Database, sweep: Sweep, index: number): Promise<ResolvedDesign> {
   const { axes, bases } = sweep.definition;
-  const { coordinates, base, overrides } = await readDesign(database, sweep.id, index);
-  const machine = { ...bases[base].machine, ...overrides };
+  const design = await readDesign(database, sweep.id, index);
+  const { coordinates, base } = design;
+  const machine = machineOf(sweep.definition, design);
   return { index, coordinates, parameters: parametersAt(axes, coordinates), base: bases[base], machine };
 }
 

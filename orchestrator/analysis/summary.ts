@@ -3,7 +3,8 @@ import type { Settings } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { compareDesigns, type RankedDesign } from '../../prisma/store/compare-designs.ts';
 import { countReasons, type ReasonCount } from '../../prisma/store/count-reasons.ts';
-import { readDesignPoints } from '../../prisma/store/read-design.ts';
+import { readDesign, readDesignPoints } from '../../prisma/store/read-design.ts';
+import { DesignCosts, machineOf } from '../costs/sweep-costs.ts';
 import { parametersAt, type Sweep } from '../run/sweep.ts';
 import { type AxisEffect, axisEffects } from './axis-effects.ts';
 import { type MeasuredBaseline, speedupOver } from './baseline.ts';
@@ -23,6 +24,8 @@ export interface ScoredDesign {
   readonly parameters: Settings;
   /** The geometric mean of its speedups on the scored benchmarks. */
   readonly score: number;
+  /** In kGE. */
+  readonly estimates: { readonly area?: number };
   /** For each benchmark of the view on which it has a speedup. */
   readonly fastest: readonly FastestVariant[];
 }
@@ -58,10 +61,12 @@ export async function scoreDesign(database: Database, scope: Scope, design: Rank
     (sum, { benchmark, speedup }) => sum + (counted.has(benchmark) ? Math.log(speedup) : 0),
     0,
   );
+  const machine = machineOf(sweep.definition, await readDesign(database, sweep.id, design.index));
   return {
     index: design.index,
     parameters: parametersAt(axes, design.coordinates),
     score: Math.exp(gain / counted.size),
+    estimates: { area: new DesignCosts(sweep.definition, machine).area?.total },
     fastest,
   };
 }

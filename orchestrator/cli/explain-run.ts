@@ -1,5 +1,7 @@
 // What `sim` adds to a result for --explain, --timeline, --konata and --perfetto.
 import { writeFileSync } from 'node:fs';
+import type { CostModel } from '../../core-sim/cost/cost-model.ts';
+import type { DetailedEstimates } from '../../core-sim/cost/estimates.ts';
 import { Explainer, type WindowChoice } from '../../core-sim/explain/explainer.ts';
 import { rankImprovements } from '../../core-sim/explain/improvements.ts';
 import { konataLog } from '../../core-sim/explain/konata.ts';
@@ -11,7 +13,9 @@ import type { SimulationResult } from '../../core-sim/result.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import { causeOf } from '../../prisma/service-error.ts';
+import { priceImprovements } from '../explain/price-improvements.ts';
 import { readWindow } from '../explain/read-window.ts';
+import { describeParts } from '../terminal/describe-estimates.ts';
 import { describeImprovements, describeRoofline } from '../terminal/describe-improvements.ts';
 import { describeProfile } from '../terminal/describe-profile.ts';
 import { CYCLES_PER_PAGE, drawTimeline } from '../terminal/draw-timeline.ts';
@@ -32,6 +36,8 @@ export interface FinishedRun {
   /** The machine's settings, before they are resolved. */
   readonly layers: readonly Settings[];
   readonly result: SimulationResult;
+  readonly costs: CostModel;
+  readonly estimates: DetailedEstimates;
 }
 
 /** One part of the output, for programs and for people. */
@@ -73,11 +79,13 @@ function timelineSections(explainer: Explainer, window: WindowChoice, flags: Exp
   return flags.timeline ? [{ data: { timeline }, lines: () => drawTimeline(timeline) }] : [];
 }
 
-function explanationSections(explainer: Explainer, { workload, layers, result }: FinishedRun): Section[] {
+function explanationSections(explainer: Explainer, run: FinishedRun): Section[] {
+  const { workload, layers, result, costs, estimates } = run;
   const profile = explainer.profile();
-  const improvements = rankImprovements(workload, layers, result.cycles);
+  const improvements = priceImprovements(rankImprovements(workload, layers, result.cycles), layers, costs);
   const roofline = rooflineOf(result, resolveMachine(...layers));
   return [
+    { data: {}, lines: () => describeParts(estimates) },
     { data: { profile }, lines: () => describeProfile(profile, result.cycles) },
     ...(roofline ? [{ data: { roofline }, lines: () => describeRoofline(roofline) }] : []),
     { data: { improvements }, lines: () => describeImprovements(improvements) },

@@ -1,9 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
+import { estimateUnits } from '../../core-sim/cost/estimates.ts';
 import type { SettingValue } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { readStallCauses } from '../../prisma/store/read-points.ts';
 import { measureBaseline } from '../analysis/baseline.ts';
-import { type PointView, type SweepPoint, sweepPoints } from '../analysis/points.ts';
+import { type EstimatedPoint, type PointView, sweepPoints } from '../analysis/points.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { printable } from '../terminal/printable.ts';
 
@@ -11,11 +12,12 @@ type Cell = SettingValue | undefined;
 
 interface Column {
   readonly name: string;
-  readonly cell: (point: SweepPoint) => Cell;
+  readonly cell: (point: EstimatedPoint) => Cell;
 }
 
 const NAMING_FIELDS = ['kernel', 'variant'] as const;
 const OUTCOME_FIELDS = ['status', 'speedup', 'cycles', 'instructions', 'exitCode', 'verified', 'reason'] as const;
+const ESTIMATES = Object.keys(estimateUnits) as (keyof typeof estimateUnits)[];
 
 // A spreadsheet runs text that starts like a formula, and in some languages it starts a new cell at a semicolon.
 const OPTIONS = { escape_formulas: true, quoted_match: ';', cast: { string: printable, boolean: String } };
@@ -31,6 +33,7 @@ function columnsOf({ definition }: Sweep, stallCauses: readonly string[]): Colum
     ...[...kernelParameters].map((name): Column => ({ name: `with.${name}`, cell: (point) => point.with[name] })),
     ...definition.axes.map(({ name }): Column => ({ name, cell: (point) => point.parameters[name] })),
     ...OUTCOME_FIELDS.map(field),
+    ...ESTIMATES.map((name): Column => ({ name: `estimates.${name}`, cell: ({ estimates }) => estimates?.[name] })),
     ...stallCauses.map((cause): Column => ({
       name: `stalls.${cause}`,
       cell: ({ stalls }) => stalls && (stalls[cause] ?? 0),

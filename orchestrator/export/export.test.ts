@@ -28,7 +28,7 @@ test('any text survives the store and JSON, and none of it can reach a terminal 
   expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
 
   const { name, counts, points } = JSON.parse(text);
-  const point = { kernel: odd, variant: 'scalar', with: {} };
+  const point = { kernel: odd, variant: 'scalar', with: {}, estimates: expect.objectContaining({ area: expect.any(Number) }) };
   expect([name, counts]).toEqual([odd, { total: 3, simulated: 1, reused: 0, skipped: 1, failed: 1 }]);
   expect(points).toEqual([
     {
@@ -49,12 +49,15 @@ test('CSV has a line for each point, and a name that looks like a formula stays 
   const sweep = await runMadeUp(database, plan, ({ issueWidth }, { variant }) =>
     variant === 'scalar' ? 300 / issueWidth : faultWith('+one, "two"\nthree'),
   );
+  const { points } = JSON.parse(await textOf(sweepAsJson(database, sweep)));
+  const names = ['area', 'time', 'energy', 'power', 'operationsPerJoule'];
+  const costs = (point: number) => names.map((name) => points[point].estimates[name]).join();
   expect((await textOf(sweepAsCsv(database, sweep))).split('\n')).toEqual([
-    'kernel,variant,dualIssue,status,speedup,cycles,instructions,exitCode,verified,reason,stalls.issue',
-    `'=1+1,scalar,false,done,1,300,1,0,,,300`,
-    `"a;@b",'-x,false,failed,,,,,,"'+one, ""two""\\u000athree",`,
-    `'=1+1,scalar,true,done,2,150,1,0,,,150`,
-    `"a;@b",'-x,true,failed,,,,,,"'+one, ""two""\\u000athree",`,
+    `kernel,variant,dualIssue,status,speedup,cycles,instructions,exitCode,verified,reason,estimates.${names.join(',estimates.')},stalls.issue`,
+    `'=1+1,scalar,false,done,1,300,1,0,,,${costs(0)},300`,
+    `"a;@b",'-x,false,failed,,,,,,"'+one, ""two""\\u000athree",${costs(1)},`,
+    `'=1+1,scalar,true,done,2,150,1,0,,,${costs(2)},150`,
+    `"a;@b",'-x,true,failed,,,,,,"'+one, ""two""\\u000athree",${costs(3)},`,
     '',
   ]);
 });

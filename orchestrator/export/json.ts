@@ -1,7 +1,9 @@
+import { estimateUnits } from '../../core-sim/cost/estimates.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
 import { summarise, type Summary } from '../analysis/summary.ts';
 import { type PointView, sweepPoints } from '../analysis/points.ts';
+import { costsOf } from '../costs/sweep-costs.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { printable } from '../terminal/printable.ts';
 
@@ -24,10 +26,12 @@ function heading({ id, name, counts, definition }: Sweep, { baseline, best, effe
     machines: bases.map(({ name: machine, evidence }) => ({ name: machine, evidence })),
     set: fixed,
     axes,
+    costs: { name: costsOf(definition).name, units: estimateUnits },
     baseline: { parameters: baseline.parameters, kernels: baseline.points.map((point, index) => named(index, point)) },
-    best: best.map(({ parameters, score, fastest }) => ({
+    best: best.map(({ parameters, score, estimates, fastest }) => ({
       parameters,
       score,
+      estimates,
       kernels: fastest.map(({ benchmark, ...point }) => named(benchmark, point)),
     })),
     effects,

@@ -43,6 +43,7 @@ export class DesignSpace {
       name,
       evidence,
       machine: resolveMachine(...this.layers[base]),
+      layers: this.layers[base],
     }));
 
     const points = [...sweep.include, ...(sweep.baseline ? [sweep.baseline] : [])];

@@ -121,8 +121,8 @@ describe('points', () => {
       - { name: gemm, variants: rvv, with: { N: [4, 8], k: 2 } }
       - { name: GEMM, variants: [scalar, rvv], with: { m: 8, n: 8, k: 2 } }`);
     expect(plan.benchmarks).toEqual([
-      { kernel: 'gemm', with: { n: 4, k: 2 }, variants: ['rvv'] },
-      { kernel: 'gemm', with: { n: 8, k: 2 }, variants: ['rvv', 'scalar'] },
+      { kernel: 'gemm', with: { n: 4, k: 2 }, variants: ['rvv'], operations: 2 * 4 * 4 * 2 },
+      { kernel: 'gemm', with: { n: 8, k: 2 }, variants: ['rvv', 'scalar'], operations: 2 * 8 * 8 * 2 },
     ]);
   });
 

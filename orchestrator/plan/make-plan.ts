@@ -1,3 +1,4 @@
+import { operationsOf } from '../../core-sim/kernels/catalogue.ts';
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { SweepFile } from '../sweep-file/sweep-file.ts';
 import { formatCount } from '../terminal/format.ts';
@@ -49,9 +50,14 @@ function checkedBenchmarks(sweep: SweepFile, machines: readonly Machine[]): Expa
 /** Each benchmark with the variants that stand among `points`. */
 function describeBenchmarks(benchmarks: readonly ExpandedBenchmark[], points: readonly PlannedPoint[]): Benchmark[] {
   const present = benchmarks.map(() => new Set<string>());
-  for (const { benchmark, variant } of points) present[benchmark].add(variant);
+  const operations: (number | undefined)[] = [];
+  for (const { benchmark, variant, workload } of points) {
+    present[benchmark].add(variant);
+    operations[benchmark] ??= workload && operationsOf(workload);
+  }
   return benchmarks.map((benchmark, index) => ({
     ...benchmark,
+    operations: operations[index],
     variants: benchmark.variants.map(({ name }) => name).filter((name) => present[index].has(name)),
   }));
 }
@@ -86,6 +92,7 @@ export function makePlan(sweep: SweepFile, mostPoints = MOST_POINTS): Plan {
     bases: space.bases,
     benchmarks: describeBenchmarks(benchmarks, [...pointLists.flat(), ...baseline.points]),
     baseline: { parameters: baseline.parameters, variant },
+    costs: sweep.costs,
     designs: () => designsWithBaseline(selection, baseline),
   };
 }

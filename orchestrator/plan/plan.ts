@@ -1,4 +1,5 @@
 // A sweep with every file read and every default filled in: what planning hands to the store.
+import type { CostModel } from '../../core-sim/cost/cost-model.ts';
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
@@ -21,6 +22,8 @@ export interface BaseMachine {
   readonly evidence: Evidence;
   /** Resolved with the sweep's `set`, before any axis. */
   readonly machine: Machine;
+  /** The same before it is resolved, which tells what is left to `auto`. */
+  readonly layers: readonly Settings[];
 }
 
 /** One kernel with one value for each of its parameters. Speedups compare points of the same benchmark. */
@@ -29,6 +32,8 @@ export interface Benchmark {
   /** The kernel's parameters that the sweep file gave. */
   readonly with: Settings;
   readonly variants: readonly string[];
+  /** Of the plain algorithm, if the kernel says. */
+  readonly operations?: number;
 }
 
 /** One variant of one benchmark on a design. */
@@ -73,6 +78,8 @@ export interface Plan {
   readonly bases: readonly BaseMachine[];
   readonly benchmarks: readonly Benchmark[];
   readonly baseline: Baseline;
+  /** Unset, the default coefficients hold. Read it with `costsOf`. */
+  readonly costs?: CostModel;
   /** Every design, the baseline's included, always in the same order. Made on demand: there may be a million. */
   designs(): Iterable<PlannedDesign>;
 }

@@ -1,6 +1,7 @@
 // The best designs side by side, a column each, beside the baseline.
 import type { ScoredDesign, Summary } from '../analysis/summary.ts';
 import type { SweepDefinition } from '../run/sweep.ts';
+import { formatArea } from '../terminal/describe-estimates.ts';
 import { countOf, formatCount, formatValue } from '../terminal/format.ts';
 import { formatTable } from '../terminal/table.ts';
 import { benchmarkName, formatSpeedup, shorten } from './wording.ts';
@@ -60,6 +61,7 @@ export function describeBestDesigns(definition: SweepDefinition, summary: Summar
     ...shownAxes.map(({ name }) => axisRow(name, summary)),
     ...shownBenchmarks.map((_, benchmark) => kernelRow(definition, benchmark, summary)),
     ['geometric mean', '', ...best.map(({ score }) => formatSpeedup(score))],
+    ['estimated area', '', ...best.map(({ estimates: { area } }) => (area === undefined ? '' : formatArea(area)))],
   ];
   const hidden = Object.entries({
     axes: varied.length - shownAxes.length,

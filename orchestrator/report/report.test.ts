@@ -41,6 +41,7 @@ test('the report names the baseline and the evidence, ranks the designs and expl
       sad             16,000 cycles  rvv 5.00×  rvv 4.00×  rvv 2.50×  rvv 2.00×
       crc *           16,000 cycles      1.00×      1.00×          -          -
       geometric mean                     10.0×      8.00×      5.00×      4.00×
+      estimated area                   641 kGE    620 kGE    517 kGE    437 kGE
       * left out of the mean: not every design has a speedup on it
 
     Effect of each axis, between designs that differ in nothing else

@@ -1,6 +1,6 @@
 // Turns a plan's designs into the store's rows, and gives each point the keys that identify its work.
 import type { Machine } from '../../core-sim/machine/parameters.ts';
-import { executionKey, resourceIndex } from '../../core-sim/machine/resolve.ts';
+import { executionKey, resourceIndex, simulationKey } from '../../core-sim/machine/resolve.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import { digest } from '../../prisma/digest.ts';
@@ -39,8 +39,8 @@ export class DesignEncoder {
 
   encode({ parameters, base, machine, points }: PlannedDesign): NewDesign {
     const { bases, benchmarks } = this.definition;
-    // A resolved machine has its fields in the order of the parameter table, which the simulator's fingerprint covers.
-    const simulatedMachine = this.fingerprints.simulator + JSON.stringify(Object.values(machine));
+    // The key has the values in the order of the parameter table, which the simulator's fingerprint covers.
+    const simulatedMachine = this.fingerprints.simulator + simulationKey(machine);
     const execution = executionKey(machine);
     const newPoints = points.map(({ benchmark, workload, skipReason, variant: name }): NewPoint => {
       const variant = benchmarks[benchmark].variants.indexOf(name);

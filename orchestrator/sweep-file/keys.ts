@@ -11,6 +11,7 @@ export const sweepKeys = [
   'include',
   'kernels',
   'baseline',
+  'costs',
   'maxInstructions',
 ] as const;
 

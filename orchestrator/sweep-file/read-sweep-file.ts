@@ -1,5 +1,6 @@
 import { InputError } from '../../core-sim/input-error.ts';
 import { findParameterName } from '../../core-sim/machine/parameters.ts';
+import { loadCosts } from '../costs/load-costs.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { type FileSource, stemOf } from '../files/file-source.ts';
 import { defaultPreset } from '../machines/load-machine.ts';
@@ -78,6 +79,7 @@ function readSweep(
     include,
     kernels: kernels ?? [],
     baseline,
+    costs: top.read('costs', (node, key) => loadCosts(readText(node, key), files, sweepPath)),
   };
 }
 

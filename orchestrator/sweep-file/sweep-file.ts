@@ -1,4 +1,5 @@
 // What a sweep file says, with every name and value canonical and every file that it names read. Nothing is expanded.
+import type { CostModel } from '../../core-sim/cost/cost-model.ts';
 import type { Condition } from '../../core-sim/expression/condition.ts';
 import type { Place } from '../../core-sim/input-error.ts';
 import type { Xlen } from '../../core-sim/isa/isa-string.ts';
@@ -65,4 +66,5 @@ export interface SweepFile {
   readonly include: readonly Located<Settings>[];
   readonly kernels: readonly KernelEntry[];
   readonly baseline?: WrittenBaseline;
+  readonly costs?: CostModel;
 }

@@ -1,6 +1,8 @@
 // What to change, and how near the run is to its roof, for people.
-import type { Change, Improvements, TimedChange } from '../../core-sim/explain/improvements.ts';
+import type { Change, Improvements } from '../../core-sim/explain/improvements.ts';
 import type { Roofline } from '../../core-sim/explain/roofline.ts';
+import type { PricedChange } from '../explain/price-improvements.ts';
+import { formatArea } from './describe-estimates.ts';
 import { countOf, formatCount, formatSettings, formatShare, formatValue } from './format.ts';
 import { formatTable } from './table.ts';
 import { wrap } from './wrap.ts';
@@ -11,12 +13,13 @@ const LEAST_SHOWN = 0.0005;
 
 const stepOf = ({ parameter, from, to }: Change): string => `${parameter} ${formatValue(from)} -> ${formatValue(to)}`;
 
-function rankedRow(change: TimedChange): string[] {
-  const { cycles, speedup, following } = change;
-  return [stepOf(change), formatCount(cycles), `${speedup.toFixed(3)}x`, formatSettings(following)];
+function rankedRow(change: PricedChange): string[] {
+  const { cycles, speedup, addedArea, following } = change;
+  const area = addedArea === 0 ? 'not modelled' : `${addedArea > 0 ? '+' : '-'}${formatArea(Math.abs(addedArea))}`;
+  return [stepOf(change), formatCount(cycles), `${speedup.toFixed(3)}x`, area, formatSettings(following)];
 }
 
-export function describeImprovements({ ranked, untimed }: Improvements): string[] {
+export function describeImprovements({ ranked, untimed }: Improvements<PricedChange>): string[] {
   const gains = ranked.filter(({ speedup }) => speedup >= 1 + LEAST_SHOWN).slice(0, MOST_RANKED);
   const losses = ranked.filter(({ speedup }) => speedup <= 1 - LEAST_SHOWN);
   const others = ranked.length - gains.length - losses.length;
@@ -24,9 +27,10 @@ export function describeImprovements({ ranked, untimed }: Improvements): string[
     'change',
     'cycles',
     'speedup',
+    'estimated area',
     gains.some(({ following }) => formatSettings(following)) ? 'brings with it' : '',
   ];
-  const table = formatTable([header, ...gains.map(rankedRow)], { alignRight: [1, 2], indent: 2 });
+  const table = formatTable([header, ...gains.map(rankedRow)], { alignRight: [1, 2, 3], indent: 2 });
   const notes = [
     gains.length === 0
       ? 'no single step gains anything'

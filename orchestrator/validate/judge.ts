@@ -1,7 +1,9 @@
 // Runs cases and compares them with their references. These types are what `validate --json` prints.
+import type { CostModel } from '../../core-sim/cost/cost-model.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { SimulationOptions } from '../../core-sim/simulate.ts';
-import { quantities } from './quantities.ts';
+import { defaultCosts } from '../costs/load-costs.ts';
+import { quantities, type Quantity } from './quantities.ts';
 import type { CaseSet, Reference, ReferenceCase, Run } from './reference-case.ts';
 import { type RunTiming, timeRuns } from './time-runs.ts';
 
@@ -45,11 +47,13 @@ function problemOf(
   return `it ran ${timing.instructions} instructions, not ${instructions}`;
 }
 
-function judgeCase(subject: ReferenceCase, timingOf: (run: Run) => RunTiming): CaseResult {
+function judgeCase(subject: ReferenceCase, timingOf: (run: Run) => RunTiming, costs: CostModel): CaseResult {
   const { name, source, evidence, note, quantity, reference, tolerance, run } = subject;
   const described = { name, set: run.set, source, evidence, note, quantity, reference, tolerance };
-  const model = quantities[quantity].of(subject, (each) => timingOf(each).cycles);
-  const problem = problemOf(subject, timingOf) ?? (Number.isFinite(model) ? undefined : 'it takes no cycles');
+  const { of, ofMachine }: Quantity = quantities[quantity];
+  const model = of(subject, (each) => timingOf(each).cycles, costs);
+  const emptiness = ofMachine ? 'its baseline has none of those parts' : 'it takes no cycles';
+  const problem = problemOf(subject, timingOf) ?? (Number.isFinite(model) ? undefined : emptiness);
   if (problem !== undefined) return { ...described, status: 'failed', problem };
   const error = errorOf(model, reference);
   const status = tolerance === undefined ? 'shown' : isWithin(error, tolerance) ? 'passed' : 'failed';
@@ -68,7 +72,7 @@ function summarise({ name, description, meanTolerance }: CaseSet, machine: strin
 }
 
 /** One result for each machine of the set. */
-export function judgeSet(set: CaseSet, options?: SimulationOptions): SetResult[] {
+export function judgeSet(set: CaseSet, options?: SimulationOptions, costs = defaultCosts()): SetResult[] {
   const runs = set.cases.flatMap(({ run, baseline }) => (baseline ? [run, baseline] : [run]));
   const timingOf = timeRuns(runs, options);
   return [...new Set(set.cases.map(({ run }) => run.machineName))].map((machine) => {
@@ -76,7 +80,7 @@ export function judgeSet(set: CaseSet, options?: SimulationOptions): SetResult[]
     return summarise(
       set,
       machine,
-      cases.map((each) => judgeCase(each, timingOf)),
+      cases.map((each) => judgeCase(each, timingOf, costs)),
     );
   });
 }

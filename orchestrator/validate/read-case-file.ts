@@ -1,3 +1,4 @@
+import { builtInAreaParts } from '../../core-sim/cost/area.ts';
 import { InputError } from '../../core-sim/input-error.ts';
 import { readOneOf } from '../../core-sim/names.ts';
 import { decodeText } from '../files/decode-text.ts';
@@ -14,7 +15,7 @@ import { buildRun, describeSubject, readRunParts, type RunContext, runKeys, type
 import { type CaseEvidence, type CaseSet, evidenceMeanings, type ReferenceCase } from './reference-case.ts';
 
 /** A case takes these from its column, and that from its file, unless it gives them itself. */
-const sharedKeys = [...runKeys, 'source', 'evidence', 'note', 'tolerance', 'baseline', 'operations'];
+const sharedKeys = [...runKeys, 'source', 'evidence', 'note', 'tolerance', 'baseline', 'operations', 'parts'];
 const caseKeys = ['name', 'instructions', ...quantityNames, ...sharedKeys];
 const fileKeys = ['name', 'description', 'meanTolerance', 'columns', 'cases', ...sharedKeys];
 
@@ -31,6 +32,10 @@ function remembered<Value>(load: (name: string) => Value): (name: string) => Val
 
 function readEvidence(node: YamlNode): CaseEvidence {
   return readOneOf('kind of evidence', readText(node, 'evidence'), Object.keys(evidenceMeanings) as CaseEvidence[]);
+}
+
+function readParts(node: YamlNode): string[] {
+  return itemsOf(node).map((item) => readOneOf('part', readText(item, 'a part'), builtInAreaParts));
 }
 
 /** A case in one column. Undefined if it has no figure there, is for another machine, or is mistaken. */
@@ -53,7 +58,7 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
   const [quantity, ...others] = quantityNames.filter((name) => row.get(name));
   if (!quantity || others.length > 0) throw new InputError(`a case needs exactly one of ${quantityNames.join(', ')}`);
   if (!cellOf(quantity)) return undefined;
-  const { needs }: Quantity = quantities[quantity];
+  const { needs, ofMachine }: Quantity = quantities[quantity];
   const missing = ['source', 'evidence', 'tolerance', needs].filter((key) => key && !cellOf(key));
   if (missing.length > 0) throw new InputError(`the case has no ${missing.join(' and no ')}`);
 
@@ -67,14 +72,15 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
   const reference = read(quantity, (node) => readReference(node, quantity, mistakes));
   const tolerance = read('tolerance', readTolerance);
   const details = {
-    name: row.read('name', readName) ?? describeSubject(parts),
+    name: row.read('name', readName) ?? (ofMachine ? quantity : describeSubject(parts)),
     note: read('note', readText),
     tolerance: tolerance === 'shown' ? undefined : tolerance,
     operations: read('operations', readPositive),
+    parts: levels.findLast((level) => level.get('parts'))?.read('parts', readParts),
     instructions: read('instructions', readPositive),
   };
   if (mistakes.count > before || !source || !evidence || !reference) return undefined;
-  const runs = { run: buildRun(parts), baseline: baseline && buildRun(baseline) };
+  const runs = { run: buildRun(parts, ofMachine), baseline: baseline && buildRun(baseline, ofMachine) };
   return { ...details, ...runs, source, evidence, quantity, reference };
 }
 

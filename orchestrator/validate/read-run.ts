@@ -114,11 +114,12 @@ function checkRunnable({ workload, less }: Experiment, machine: Machine, { place
 }
 
 /** Throws an InputError if the parts do not add up to something that can run. */
-export function buildRun(parts: RunParts): Run {
+export function buildRun(parts: RunParts, ofMachine = false): Run {
   const { machine: definition, subject, set = {} } = parts;
   if (!definition) throw new InputError('the case has no machine; name one in the file, or on the command line');
+  const machine = buildMachine([...definition.layers, set]);
+  if (ofMachine) return { machineName: definition.name, set, machine };
   if (!subject) throw new InputError(`the case has nothing to run; give one of ${programKeys.join(', ')}`);
-  const machine = buildMachine([...definition.layers, set], []);
   const experiment = experimentOf(subject, parts, machine);
   checkRunnable(experiment, machine, subject);
   return { machineName: definition.name, set, machine, experiment };

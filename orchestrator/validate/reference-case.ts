@@ -31,7 +31,8 @@ export interface Run {
   readonly machineName: string;
   readonly set: Settings;
   readonly machine: Machine;
-  readonly experiment: Experiment;
+  /** Unset for a figure of the machine alone. */
+  readonly experiment?: Experiment;
 }
 
 export interface ReferenceCase {
@@ -46,6 +47,8 @@ export interface ReferenceCase {
   readonly run: Run;
   readonly baseline?: Run;
   readonly operations?: number;
+  /** The parts that an area is of, if not all. */
+  readonly parts?: readonly string[];
   /** How many instructions the run must execute. */
   readonly instructions?: number;
 }

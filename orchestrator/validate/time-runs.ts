@@ -32,7 +32,7 @@ export function timeRuns(runs: readonly Run[], options?: SimulationOptions): (ru
     return batch;
   };
   for (const { experiment, machine } of runs) {
-    for (const workload of [experiment.workload, experiment.less])
+    for (const workload of [experiment?.workload, experiment?.less])
       if (workload) batchOf(workload, machine).machines.push(machine);
   }
 
@@ -41,7 +41,9 @@ export function timeRuns(runs: readonly Run[], options?: SimulationOptions): (ru
     batch.outcomes ??= simulateBatch(batch.workload, batch.machines, options);
     return timingOf(batch.outcomes[batch.machines.indexOf(machine)]);
   };
-  return ({ experiment: { workload, less, repeats }, machine }) => {
+  return ({ experiment, machine }) => {
+    if (!experiment) return { cycles: 0, instructions: 0 };
+    const { workload, less, repeats } = experiment;
     const whole = time(workload, machine);
     const part = less ? time(less, machine) : { cycles: 0, instructions: 0 };
     return {

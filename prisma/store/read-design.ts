@@ -36,6 +36,20 @@ export async function readDesign(database: Queries, sweepId: string, index: numb
   return { index, coordinates, base, overrides: overrides as Settings };
 }
 
+/** The designs whose indexes are from `first` to `last`. */
+export async function readDesigns(
+  database: Queries,
+  sweepId: string,
+  first: number,
+  last: number,
+): Promise<DesignRecord[]> {
+  const rows = await database.design.findMany({
+    where: { sweepId, index: { gte: first, lte: last } },
+    select: { index: true, coordinates: true, base: true, overrides: true },
+  });
+  return rows.map((row) => ({ ...row, overrides: row.overrides as Settings }));
+}
+
 /** A design's points for each benchmark, in the order of its variants. */
 export async function readDesignPoints(database: Queries, sweepId: string, index: number): Promise<DesignPoint[][]> {
   const { firstPoint, endPoint } = await database.design.findUniqueOrThrow({

@@ -120,6 +120,7 @@ const sweep: Properties<typeof sweepKeys> = {
   ),
   kernels: described('What to run on every design.', oneOrMore(either(text, mapping(kernel)))),
   baseline: described('What speedups are measured against.', mapping({ ...settings, machine: text, variant: text })),
+  costs: described('A file of coefficients for area and energy, relative to this one.', text),
   maxInstructions,
 };
 

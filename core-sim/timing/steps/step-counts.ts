@@ -1,11 +1,11 @@
 import { timingClassNames } from '../../isa/timing-classes.ts';
 import type { Counts } from '../../result.ts';
-import { countsOf } from '../ledger.ts';
+import { countsOf, eventNames } from '../ledger.ts';
 import type { HierarchyShape } from '../memory/hierarchy.ts';
 import { NO_TRAFFIC, type Traffic } from '../memory/traffic.ts';
 import type { ProbeOptions } from './probes.ts';
 import type { Operation, Step } from './step.ts';
-import { WorkCounts } from './work-counts.ts';
+import { workCounterNames, WorkCounts } from './work-counts.ts';
 
 /** How many of an event an operation has. */
 type Events = Readonly<Record<string, (operation: Operation) => number>>;
@@ -18,7 +18,7 @@ const instructionEvents: Events = {
   vectorElements: ({ vector }) => vector?.vl ?? 0,
 };
 
-function memoryEvents({ dcache, l2 }: HierarchyShape): Events {
+function memoryEvents({ dcache, l2 }: Partial<HierarchyShape>): Events {
   const both = (count: (traffic: Traffic) => number): Events[string] => {
     return ({ fetchTraffic = NO_TRAFFIC, dataTraffic = NO_TRAFFIC }) => count(fetchTraffic) + count(dataTraffic);
   };
@@ -32,6 +32,13 @@ function memoryEvents({ dcache, l2 }: HierarchyShape): Events {
     mainMemoryBytes: both(({ memoryBytes }) => memoryBytes),
   };
 }
+
+/** Every name that a result's `counters` can have. */
+export const counterNames = [
+  ...Object.keys({ ...instructionEvents, ...memoryEvents({}) }),
+  ...workCounterNames,
+  ...eventNames,
+];
 
 export interface StepTotals {
   readonly instructions: number;

@@ -16,7 +16,7 @@ const byteCounters = [
   'vectorPermuteBytes',
 ];
 const [SCALAR_MEMORY, VECTOR_MEMORY, REGISTER_READS, REGISTER_WRITES, PERMUTES] = byteCounters.keys();
-const names = [
+export const workCounterNames = [
   ...byteCounters,
   ...arithmeticKinds.flatMap((kind) => operandWidths.map((bits) => arithmeticCounter(kind, bits))),
 ];
@@ -55,7 +55,7 @@ const PERMUTING: ReadonlySet<TimingClass> = new Set([
 const FLOAT_BITS = [32, 64, 16, 64];
 
 export class WorkCounts {
-  private readonly amounts = new Float64Array(names.length);
+  private readonly amounts = new Float64Array(workCounterNames.length);
   private readonly xlen: number;
   private readonly vlen: number;
 
@@ -70,7 +70,7 @@ export class WorkCounts {
   }
 
   totals(): Counts {
-    return countsOf(names, this.amounts);
+    return countsOf(workCounterNames, this.amounts);
   }
 
   private addScalar({ row: { timing, semantics, match } }: Instruction, times: number): void {

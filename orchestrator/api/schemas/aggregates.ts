@@ -7,6 +7,7 @@ const scoredDesign = z.object({
   index: count,
   parameters: settings,
   score: z.number().describe('The geometric mean of its speedups on the scored benchmarks.'),
+  estimates: z.object({ area: z.number().optional().describe('In kGE.') }),
   fastest: z.array(z.object({ benchmark: count, variant: z.string(), cycles: count, speedup: z.number() })),
 });
 

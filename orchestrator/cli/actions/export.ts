@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../../core-sim/input-error.ts';
 import { causeOf } from '../../../prisma/service-error.ts';
+import { loadCosts } from '../../costs/load-costs.ts';
 import { sweepAsCsv } from '../../export/csv.ts';
 import { sweepAsHtml } from '../../export/html.ts';
 import { sweepAsJson } from '../../export/json.ts';
@@ -36,13 +37,15 @@ export async function exportSweep(reference: string | undefined, flags: ExportFl
     return output === undefined ? writePieces(pieces, writeOutput) : writeToFile(pieces, output);
   }
 
+  const costs = flags.costs === undefined ? undefined : { costs: loadCosts(flags.costs) };
   if (server !== undefined) {
+    if (costs) throw new InputError('a server prices a sweep by its `costs` key, so --costs cannot go with --server');
     const client = new (await import('../../fleet/server-client.ts')).ServerClient(server, process.env);
     const { id, counts } = await client.find(reference);
     return write(client.export(id, format), counts);
   }
   await withExistingStore(readSetUp(process.env), async ({ database }) => {
     const sweep = await findSweep(database, reference);
-    await write(formats[format](database, sweep), sweep.counts);
+    await write(formats[format](database, { ...sweep, definition: { ...sweep.definition, ...costs } }), sweep.counts);
   });
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { readFingerprints } from '../../../workers/fingerprints.ts';
 import { silentLog } from '../../../workers/log.ts';
 import { summarise } from '../../analysis/summary.ts';
+import { loadCosts } from '../../costs/load-costs.ts';
 import { sweepAsJson } from '../../export/json.ts';
 import { writePieces } from '../../export/write-pieces.ts';
 import { loadPlan } from '../../plan/load-plan.ts';
@@ -14,9 +15,12 @@ import { sweepAddress } from '../commands/serve.ts';
 import { progressOnStandardError, reportEnd, reportWidth } from '../run-output.ts';
 import { withStore } from '../with-store.ts';
 
-export async function run(file: string, { json, fresh, threads = availableParallelism() }: RunFlags): Promise<void> {
+export async function run(
+  file: string,
+  { json, fresh, costs, threads = availableParallelism() }: RunFlags,
+): Promise<void> {
   const setUp = readSetUp(process.env);
-  const plan = await loadPlan(file);
+  const plan = { ...(await loadPlan(file)), ...(costs !== undefined && { costs: loadCosts(costs) }) };
   await withStore(setUp, async (store, interrupted) => {
     const progress = progressOnStandardError();
     interrupted.addEventListener('abort', () => {

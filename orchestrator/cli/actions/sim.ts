@@ -1,10 +1,14 @@
+import { estimate } from '../../../core-sim/cost/estimates.ts';
+import { operationsOf } from '../../../core-sim/kernels/catalogue.ts';
 import type { Machine } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import type { Settings } from '../../../core-sim/setting.ts';
 import type { ProgramSource } from '../../../core-sim/workload.ts';
+import { loadCosts } from '../../costs/load-costs.ts';
 import type { MachineDefinition } from '../../machines/load-machine.ts';
 import { readMaxInstructions } from '../../programs/run-options.ts';
 import { simulateOne } from '../../programs/simulate-one.ts';
+import { describeEstimates } from '../../terminal/describe-estimates.ts';
 import { describeRun } from '../../terminal/describe-run.ts';
 import { formatSettings } from '../../terminal/format.ts';
 import { print, printJson, printMessage } from '../../terminal/print.ts';
@@ -14,6 +18,7 @@ import type { ExplainFlags } from '../explain-run.ts';
 
 export interface SimOptions extends ProgramOptions, ExplainFlags {
   readonly maxInstructions?: string;
+  readonly costs?: string;
   readonly json?: boolean;
 }
 
@@ -41,6 +46,7 @@ function wantsExplanation({ explain, timeline, konata, perfetto, from, cycles }:
 
 export async function sim(target: string, options: SimOptions): Promise<void> {
   const explain = wantsExplanation(options) ? (await import('../explain-run.ts')).explainerFor(options) : undefined;
+  const costs = loadCosts(options.costs);
   const { base, layers, machine, program } = chooseProgram(target, options);
   const maxInstructions = readMaxInstructions(options.maxInstructions);
   const workload = { program, measure: options.measure, maxInstructions };
@@ -55,7 +61,11 @@ export async function sim(target: string, options: SimOptions): Promise<void> {
     return;
   }
   const { result } = outcome;
-  const sections = explain?.({ workload, layers, result }) ?? [];
+  const estimates = estimate(result, machine, costs, operationsOf(workload));
+  const sections = [
+    { data: { estimates }, lines: () => describeEstimates(estimates, machine.clockMHz) },
+    ...(explain?.({ workload, layers, result, costs, estimates }) ?? []),
+  ];
   const added: object = Object.assign({}, ...sections.map(({ data }) => data));
   if (options.json) return printJson({ status: outcome.status, ...result, ...described, ...added });
   if (result.stderr) printMessage(result.stderr.trimEnd());

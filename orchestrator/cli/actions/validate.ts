@@ -1,4 +1,5 @@
 import { InputError } from '../../../core-sim/input-error.ts';
+import { loadCosts } from '../../costs/load-costs.ts';
 import { diskFiles } from '../../files/disk-files.ts';
 import { loadMachineDefinition, type MachineDefinition } from '../../machines/load-machine.ts';
 import { print, printJson } from '../../terminal/print.ts';
@@ -10,6 +11,7 @@ import { exitStatus } from '../exit-status.ts';
 
 export interface ValidateOptions {
   readonly cases?: readonly string[];
+  readonly costs?: string;
   readonly json?: boolean;
 }
 
@@ -32,9 +34,10 @@ export async function validate(machine: string | undefined, options: ValidateOpt
   const sets = (options.cases ?? shippedCaseFiles()).map((file) => readCaseFile(file, diskFiles, only));
   if (sets.every(({ cases }) => cases.length === 0)) throw new InputError(whyNoCases(only, options));
 
+  const costs = loadCosts(options.costs);
   const results: SetResult[] = [];
   for (const set of sets) {
-    const judged = judgeSet(set);
+    const judged = judgeSet(set, {}, costs);
     results.push(...judged);
     if (!options.json && judged.length > 0) await print(judged.flatMap(describeSet));
   }

@@ -4,6 +4,7 @@ import { type ServerFlags, serverOption } from './server-option.ts';
 export interface RunFlags extends ServerFlags {
   readonly json?: boolean;
   readonly fresh?: boolean;
+  readonly costs?: string;
   readonly threads?: number;
 }
 
@@ -22,6 +23,7 @@ export function addRunCommand(program: Command): void {
     .argument('<file>', 'the sweep file')
     .option('--json', 'print every point as JSON instead of the report')
     .option('--fresh', 'simulate anew instead of reusing stored results')
+    .option('--costs <file>', 'coefficients for the estimates of area and energy, instead of those of the sweep')
     .option('--threads <count>', 'how many threads simulate (default: one for each core)', readThreads)
     .addOption(serverOption().conflicts('threads'))
     .action(async (file: string, flags: RunFlags) =>

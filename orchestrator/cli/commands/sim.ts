@@ -7,6 +7,7 @@ export function addSimCommand(program: Command): void {
     .description('run one program on one machine, with no database')
     .option('--measure <function>', 'count only the calls of this function')
     .option('--max-instructions <count>', 'fail past this many instructions')
+    .option('--costs <file>', 'coefficients for the estimates of area and energy')
     .option('--explain', 'show the hot loops with their stalls, a roofline, and what to change')
     .option('--timeline', 'draw the pipeline, cycle by cycle')
     .option('--konata <file>', 'write the timeline for the Konata viewer')

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { defaultCosts } from '../../orchestrator/costs/load-costs.ts';
+import { randomMachines } from '../../tests/support/random-machines.ts';
+import { machineWith } from '../../tests/support/timing.ts';
+import { nextStep } from '../explain/improvements.ts';
+import { resolvedParameters } from '../machine/parameters.ts';
+import type { Settings } from '../setting.ts';
+import { areaOf } from './area.ts';
+
+const area = (settings: Settings = {}, costs = defaultCosts()) => areaOf(machineWith(settings), costs);
+
+describe('area', () => {
+  it('is the sum of its parts, and no richer design is smaller', () => {
+    const property = fc.property(randomMachines({}), (machine) => {
+      const { total, parts } = areaOf(machine, defaultCosts());
+      expect(Object.values(parts).reduce((sum, each) => sum + each)).toBeCloseTo(total, 6);
+      for (const [name, row] of Object.entries(resolvedParameters)) {
+        if (row.richer !== 'higher' || name.endsWith('Size')) continue;
+        const richer = { ...machine, [name]: nextStep(row, (machine as Settings)[name]) };
+        expect(areaOf(richer, defaultCosts()).total, name).toBeGreaterThanOrEqual(total);
+      }
+    });
+    fc.assert(property, { numRuns: 20, seed: 1 });
+  });
+
+  it('has only the hardware that the ISA needs', () => {
+    expect(Object.keys(area({ isa: 'rv32i', branchPredictor: 'none' }).parts)).toEqual([
+      'fetchAndDecode',
+      'issueLogic',
+      'registerFile',
+      'alus',
+      'loadStoreUnits',
+    ]);
+    expect(area({ isa: 'rv32im', vlen: 4096, lanes: 16 })).toEqual(area({ isa: 'rv32im' }));
+    expect(area({ isa: 'rv32im_zve32x' }).parts).not.toHaveProperty('vectorFloatUnits');
+  });
+
+  it('charges more for lanes than for beats of the same width', () => {
+    const [lanes, beats] = [area({ lanes: 8 }), area({ beatsPerTick: 4 })];
+    expect(lanes.parts.vectorMultipliers).toBe(beats.parts.vectorMultipliers);
+    // A crossbar of 8 words to 8 lanes, against 8 words to 2.
+    expect(lanes.parts.crossLaneNetwork - beats.parts.crossLaneNetwork).toBeCloseTo(8 * 6 * 0.0517);
+    expect(lanes.total).toBeGreaterThan(beats.total);
+  });
+
+  it('counts the tags of a cache as well as its data', () => {
+    // 128 more lines: 512 bits of data each, and a tag of 32 - 12 + 2 + 2 bits where the first 128 had one bit more.
+    const [small, large] = [8192, 16384].map((dcacheSize) => area({ dcacheSize }).parts.dataCache);
+    expect(large - small).toBeCloseTo((128 * (512 + 24 - 1) * 0.5) / 1000);
+  });
+
+  it("adds an extension's part for each unit, only where the ISA has the extension", () => {
+    const withExtension = { isa: 'rv32im_xbiriscv', aluUnits: 2 };
+    expect(area(withExtension).parts.xbiriscvAlus).toBeCloseTo(2 * 1.26);
+    expect(area({ ...withExtension, isa: 'rv32im' }).parts).not.toHaveProperty('xbiriscvAlus');
+  });
+});
