@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { InputError } from '../../core-sim/input-error.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import type { Fingerprints } from '../../workers/fingerprints.ts';
+import type { ExplanationPool } from './explanation-pool.ts';
 import type { Data } from './schemas/common.ts';
 import type { Planner } from './submission/planner.ts';
 
@@ -11,6 +12,7 @@ export interface ApiContext {
   readonly database: Database;
   readonly fingerprints: Fingerprints;
   readonly planner: Planner;
+  readonly explanations: ExplanationPool;
   /** Whether this process simulates what is queued. */
   readonly working: boolean;
 }

@@ -4,6 +4,7 @@ import { jsonRoute, type Route } from './route.ts';
 import { aggregateRoutes } from './routes/aggregates.ts';
 import { comparisonRoutes } from './routes/comparisons.ts';
 import { eventsRoute } from './routes/events.ts';
+import { explanationRoutes } from './routes/explanations.ts';
 import { exportRoute } from './routes/export.ts';
 import { fleetRoutes } from './routes/fleet.ts';
 import { pointRoutes } from './routes/points.ts';
@@ -17,6 +18,7 @@ export const routes: readonly Route[] = [
   eventsRoute,
   ...aggregateRoutes,
   ...pointRoutes,
+  ...explanationRoutes,
   exportRoute,
   ...comparisonRoutes,
   ...fleetRoutes,

@@ -58,7 +58,7 @@ export function madeUpPlan(options: MadeUpPlan = {}): Plan {
     }
   }
   const evidence = { kind: 'illustrative', summary: 'Made up for a test.' } as const;
-  const bases = [{ name: 'generic', evidence, machine: resolveMachine() }];
+  const bases = [{ name: 'generic', evidence, machine: resolveMachine(), layers: [] }];
   const [first] = product(axes);
   const baseline = { ...options.baseline, parameters: { ...first, ...options.baseline?.parameters } };
   return { name, source: '', axes, fixed: {}, bases, benchmarks, baseline, designs };

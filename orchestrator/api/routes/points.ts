@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { rooflineOf } from '../../../core-sim/explain/roofline.ts';
 import { readDesignPoints } from '../../../prisma/store/read-design.ts';
 import { readPoints } from '../../../prisma/store/read-points.ts';
 import { readPointWorkload } from '../../../prisma/store/workloads.ts';
@@ -8,6 +9,7 @@ import { readPointPage } from '../../analysis/point-page.ts';
 import { describePoint } from '../../analysis/points.ts';
 import { reproducingCommand } from '../../analysis/reproduce.ts';
 import { selectionOf } from '../../analysis/view.ts';
+import { DesignCosts } from '../../costs/sweep-costs.ts';
 import { HttpError } from '../http-error.ts';
 import { openView } from '../open-view.ts';
 import { jsonRoute, type Route } from '../route.ts';
@@ -64,6 +66,8 @@ export const pointRoutes: readonly Route[] = [
         index,
         design: design.index,
         ...describePoint(sweep, baseline, point),
+        estimates: point.result && new DesignCosts(sweep.definition, design.machine).detailed(point.benchmark, point.result),
+        roofline: point.result && rooflineOf(point.result, design.machine),
         machine: describeMachine(design),
         baseline: { design: baseline.design, parameters: baseline.parameters, ...baseline.points[point.benchmark] },
         command: workload && reproducingCommand(workload, design, sweep.definition.fixed),
@@ -97,7 +101,9 @@ export const pointRoutes: readonly Route[] = [
             speedup: speedupOver(baseline.points[benchmark], cycles),
           })),
       );
-      return { index, parameters: design.parameters, machine: describeMachine(design), points };
+      const { area } = new DesignCosts(sweep.definition, design.machine);
+      const estimates = area && { area: area.total, areaParts: area.parts };
+      return { index, parameters: design.parameters, machine: describeMachine(design), estimates, points };
     },
   }),
 ];

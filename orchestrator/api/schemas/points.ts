@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { benchmarkName, count, counts, type Data, machineName, pointStatus, settings } from './common.ts';
+import { estimates, roofline } from './explanations.ts';
 
 const point = benchmarkName.extend({
   index: count,
@@ -26,6 +27,8 @@ export const pointDetail = point.extend({
   mix: counts.optional(),
   units: counts.optional(),
   counters: counts.optional(),
+  estimates: estimates.optional(),
+  roofline: roofline.optional(),
   machine: resolvedMachine,
   baseline: z.object({ design: count, parameters: settings, variant: z.string(), cycles: count.nullable() }),
   command: z.string().optional().describe("Gives this result again, from the sweep file's folder."),
@@ -35,6 +38,7 @@ export const designDetail = z.object({
   index: count,
   parameters: settings,
   machine: resolvedMachine,
+  estimates: estimates.pick({ area: true, areaParts: true }).optional(),
   points: z.array(
     z.object({
       index: count,

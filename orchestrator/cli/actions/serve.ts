@@ -5,6 +5,7 @@ import { readFingerprints } from '../../../workers/fingerprints.ts';
 import { type Log, silentLog } from '../../../workers/log.ts';
 import { startWorker } from '../../../workers/start-worker.ts';
 import { createApp } from '../../api/app.ts';
+import { ExplanationPool } from '../../api/explanation-pool.ts';
 import { type Access, isLoopback } from '../../api/guards.ts';
 import { listen } from '../../api/listen.ts';
 import { Planner } from '../../api/submission/planner.ts';
@@ -36,8 +37,9 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const setUp = readSetUp(process.env);
   await serveWithStore(setUp, async (store, signal) => {
     const planner = new Planner();
+    const explanations = new ExplanationPool();
     const fingerprints = readFingerprints();
-    const context = { database: store.database, fingerprints, planner, working: flags.work };
+    const context = { database: store.database, fingerprints, planner, explanations, working: flags.work };
     const app = createApp(context, { access, explain: (error) => store.explain(error), onBug: reportError });
     const { server, url } = await listen(app, flags.host, flags.port);
     try {
@@ -49,7 +51,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
       else if (!signal.aborted) await once(signal, 'abort');
     } finally {
       server.close().closeAllConnections();
-      await planner.close();
+      await Promise.all([planner.close(), explanations.close()]);
     }
   });
 }
