@@ -30,9 +30,14 @@ export class ExplanationPool {
   }
 
   /** The time that it waits for a thread counts toward its limit. */
-  async ask<Asked extends Question>(subject: Subject, question: Asked, abandoned: AbortSignal): Promise<Answers[Asked['kind']]> {
+  async ask<Asked extends Question>(
+    subject: Subject,
+    question: Asked,
+    abandoned: AbortSignal,
+  ): Promise<Answers[Asked['kind']]> {
     const { seconds, mebibytes, threads, waiting } = this.limits;
-    if (this.underWay >= threads + waiting) throw new HttpError(429, 'the server is busy explaining other points; try again soon');
+    if (this.underWay >= threads + waiting)
+      throw new HttpError(429, 'the server is busy explaining other points; try again soon');
     const late = AbortSignal.timeout(seconds * 1000);
     this.underWay++;
     try {

@@ -37,7 +37,8 @@ export type Reply = { readonly answer: Answers[keyof Answers] } | { readonly dia
 
 function answer({ workload, layers, costs, question }: Task, result: SimulationResult): Answers[keyof Answers] {
   const { cycles } = result;
-  if (question.kind === 'improvements') return priceImprovements(rankImprovements(workload, layers, cycles), layers, costs);
+  if (question.kind === 'improvements')
+    return priceImprovements(rankImprovements(workload, layers, cycles), layers, costs);
   const explainer = new Explainer(workload, resolveMachine(...layers), result);
   if (question.kind === 'timeline') return explainer.timeline(question.window);
   const profile = explainer.profile();

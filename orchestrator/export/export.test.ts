@@ -28,7 +28,12 @@ test('any text survives the store and JSON, and none of it can reach a terminal 
   expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
 
   const { name, counts, points } = JSON.parse(text);
-  const point = { kernel: odd, variant: 'scalar', with: {}, estimates: expect.objectContaining({ area: expect.any(Number) }) };
+  const point = {
+    kernel: odd,
+    variant: 'scalar',
+    with: {},
+    estimates: expect.objectContaining({ area: expect.any(Number) }),
+  };
   expect([name, counts]).toEqual([odd, { total: 3, simulated: 1, reused: 0, skipped: 1, failed: 1 }]);
   expect(points).toEqual([
     {

@@ -66,7 +66,8 @@ export const pointRoutes: readonly Route[] = [
         index,
         design: design.index,
         ...describePoint(sweep, baseline, point),
-        estimates: point.result && new DesignCosts(sweep.definition, design.machine).detailed(point.benchmark, point.result),
+        estimates:
+          point.result && new DesignCosts(sweep.definition, design.machine).detailed(point.benchmark, point.result),
         roofline: point.result && rooflineOf(point.result, design.machine),
         machine: describeMachine(design),
         baseline: { design: baseline.design, parameters: baseline.parameters, ...baseline.points[point.benchmark] },

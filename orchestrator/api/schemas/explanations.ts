@@ -28,7 +28,9 @@ export const roofline = z.object({
   operations: count,
   operationsPerCycle: z.number(),
   compute: z.object({ name: z.string(), operationsPerCycle: z.number() }),
-  memory: z.array(z.object({ name: z.string(), bytesPerCycle: z.number(), bytes: count, operationsPerByte: z.number() })),
+  memory: z.array(
+    z.object({ name: z.string(), bytesPerCycle: z.number(), bytes: count, operationsPerByte: z.number() }),
+  ),
   limit: z.object({ name: z.string(), reached: z.number() }),
 });
 
