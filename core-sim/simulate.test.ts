@@ -98,3 +98,18 @@ describe('a batch', () => {
     expect(simulateBatch(workload, machines)).toMatchObject([{ result: narrow }, { result: wide }]);
   });
 });
+
+it('leaves nothing of one run to the next', () => {
+  // It adds up a register, a vector register, the stack and its own zeroed data, and then writes to them all.
+  const workload = assemblyWorkload(`
+    _start: vsetivli t0, 1, e32, m1, ta, ma
+            la t1, word
+            vmv.x.s a0, v31; add a0, a0, s11
+            lw t0, -2000(sp); add a0, a0, t0
+            lw t0, 0(t1); add a0, a0, t0
+            li s11, 1; vmv.s.x v31, s11; sw s11, -2000(sp); sw s11, 0(t1)
+            ${exit}
+            .bss
+    word:   .zero 4`);
+  expect([resultOf(workload, generic).exitCode, resultOf(workload, generic).exitCode]).toEqual([0, 0]);
+});

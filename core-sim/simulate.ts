@@ -49,6 +49,7 @@ function run(
   try {
     const execution = execute(program, options, timer);
     const wrong = check?.(execution);
+    execution.release();
     if (wrong)
       return machines.map(() => failed({ kind: 'wrong-answer', message: `${program.name}: wrong answer: ${wrong}` }));
     return timer.finish().map((timing) => {

@@ -1,3 +1,4 @@
+import { recycleArena } from '../hart/arena.ts';
 import { type Environment, Hart, type HartOptions } from '../hart/hart.ts';
 import type { Memory } from '../hart/memory.ts';
 import { Trap, TrapCause } from '../hart/trap.ts';
@@ -29,6 +30,8 @@ export interface Execution {
   readonly stderr: string;
   /** As the program left it. */
   readonly memory: Memory;
+  /** Gives up `memory`, which makes the next execution start sooner. */
+  readonly release: () => void;
 }
 
 const lastPcOf = ({ instructions }: Block): number => instructions[instructions.length - 1].pc;
@@ -68,7 +71,9 @@ class Executor implements Environment {
       else this.step();
     }
     this.flush();
-    return { exitCode: hart.exitCode, instructions: this.retired, memory: hart.memory, ...this.process.output() };
+    const { exitCode, memory, arena } = hart;
+    const release = (): void => recycleArena(arena, memory.usedBytes);
+    return { exitCode, instructions: this.retired, memory, release, ...this.process.output() };
   }
 
   call(): void {

@@ -48,8 +48,26 @@ export function guestMemoryOffset(vlen: number): number {
   return alignUp(V + (REGISTERS * vlen) / 8, WASM_PAGE);
 }
 
+/** Clearing more than this would cost more than a new arena does. */
+const MOST_CLEARED = 16 * 2 ** 20;
+/** Sizes are rounded up to this, so that one arena fits the next small program too. */
+const ARENA_STEP = 4 * 2 ** 20;
+
+/** The engine answers each new arena with a full garbage collection, which takes longer than a short program does. */
+let spare: WebAssembly.Memory | undefined;
+
 /** Pages that are never touched cost nothing, so an arena has its full size from the start and never moves. */
 export function createArena(bytes: number): WebAssembly.Memory {
-  const pages = Math.ceil(bytes / WASM_PAGE);
-  return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const pages = alignUp(bytes, ARENA_STEP) / WASM_PAGE;
+  const reused = spare && spare.buffer.byteLength >= bytes ? spare : undefined;
+  spare = undefined;
+  return reused ?? new WebAssembly.Memory({ initial: pages, maximum: pages });
+}
+
+/** Offers an arena to the next program. Nothing may use it after this, and nothing past `usedBytes` was written. */
+export function recycleArena(arena: WebAssembly.Memory, usedBytes: number): void {
+  if (usedBytes - V > MOST_CLEARED) return;
+  // The trace and its addresses are always written before they are read.
+  new Uint8Array(arena.buffer).fill(0, 0, TRACE).fill(0, V, usedBytes);
+  spare = arena;
 }

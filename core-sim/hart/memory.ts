@@ -25,12 +25,25 @@ export class Memory {
   /** The region with the stack and the heap, where nearly every access goes. */
   readonly main: Region;
   readonly regions: readonly Region[];
+  /** The highest that the end of `main` has been. */
+  private highestEnd: number;
 
   constructor(arena: ArrayBuffer, regions: readonly Region[], main: Region) {
     this.bytes = new Uint8Array(arena);
     this.view = new DataView(arena);
     this.regions = regions;
     this.main = main;
+    this.highestEnd = main.end;
+  }
+
+  /** How much of the arena the program can have written. */
+  get usedBytes(): number {
+    return this.main.offset + (this.highestEnd - this.main.start);
+  }
+
+  moveEnd(end: number): void {
+    this.main.end = end;
+    this.highestEnd = Math.max(this.highestEnd, end);
   }
 
   /** Where `size` bytes at `address` are in the arena, or -1 if they cannot all be accessed. */

@@ -23,6 +23,8 @@ interface CaseContext extends RunContext {
   readonly only: MachineDefinition | undefined;
   readonly top: Section<string>;
   readonly columns: readonly Section<string>[];
+  /** What the file and each column say of a run. A file without columns has one of these all the same. */
+  readonly columnParts: readonly RunParts[];
 }
 
 function remembered<Value>(load: (name: string) => Value): (name: string) => Value {
@@ -63,7 +65,7 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
   if (missing.length > 0) throw new InputError(`the case has no ${missing.join(' and no ')}`);
 
   const before = mistakes.count;
-  const parts = levels.reduce<RunParts>((outer, level) => readRunParts(level, outer, context), { machine: only });
+  const parts = readRunParts(row, context.columnParts[column], context);
   if (only && parts.machine?.path !== only.path) return undefined;
   const readBaseline = (node: YamlNode, key: string): RunParts =>
     readRunParts(new Section(node, key, keysFrom(runKeys), mistakes), parts, context);
@@ -85,11 +87,17 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
 }
 
 function readRow(node: YamlNode, context: CaseContext): ReferenceCase[] {
-  const { mistakes, top, columns } = context;
-  const row = new Section(node, 'a case', keysFrom(caseKeys), mistakes);
-  if (![top, ...columns, row].every(({ isSound }) => isSound)) return [];
-  const cases = Array.from({ length: Math.max(1, columns.length) }, (_, column) => readCase(row, column, context));
-  return cases.filter((each) => each !== undefined);
+  const row = new Section(node, 'a case', keysFrom(caseKeys), context.mistakes);
+  return row.isSound ? context.columnParts.flatMap((_, column) => readCase(row, column, context) ?? []) : [];
+}
+
+function readContext(top: Section<string>, only: CaseContext['only'], context: RunContext): CaseContext {
+  const columns = itemsOf(top.get('columns')).map(
+    (node) => new Section(node, 'a column', keysFrom(sharedKeys), context.mistakes),
+  );
+  const parts = readRunParts(top, { machine: only }, context);
+  const columnParts = columns.length > 0 ? columns.map((column) => readRunParts(column, parts, context)) : [parts];
+  return { ...context, only, top, columns, columnParts };
 }
 
 /**
@@ -106,22 +114,19 @@ export function readCaseFile(written: string, files: FileSource, only?: MachineD
     const top = new Section(root, 'a file of cases', { read }, mistakes);
     const rows = itemsOf(top.get('cases'));
     if (rows.length === 0 && top.isSound) throw new InputError('the file has no cases');
-    const readColumn = (node: YamlNode): Section<string> =>
-      new Section(node, 'a column', keysFrom(sharedKeys), mistakes);
-    const context = {
+    const context = readContext(top, only, {
       mistakes,
-      only,
-      top,
-      columns: itemsOf(top.get('columns')).map(readColumn),
       loadMachine: remembered((reference) => loadMachineDefinition(reference, files, file.path)),
       loadProgram: remembered((path) => readProgram(path, files, file.path)),
-    };
+    });
+    // A mistake so far would make every case seem wrong too.
+    const readableRows = mistakes.count === 0 ? rows : [];
     const meanTolerance = top.read('meanTolerance', readTolerance);
     return {
       name: top.read('name', readName) ?? stemOf(file.path),
       description: top.read('description', readText),
       meanTolerance: meanTolerance === 'shown' ? undefined : meanTolerance,
-      cases: mistakes.attemptEach(rows, (row) => readRow(row, context)).flat(),
+      cases: mistakes.attemptEach(readableRows, (row) => readRow(row, context)).flat(),
     };
   });
 }

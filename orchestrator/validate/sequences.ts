@@ -23,6 +23,9 @@ const MOST_INSTRUCTIONS = 100_000_000;
 /** Of a scalar loop that outlasts whatever `once` leaves under way. */
 const OUTLASTING_PASSES = 4096;
 
+/** By their text. One that is timed on several machines is then assembled once. */
+const workloads = new Map<string, Workload>();
+
 function workloadOf(setUp: string, timed: string): Workload {
   const text = `
     _start: la a0, buffer
@@ -38,7 +41,9 @@ function workloadOf(setUp: string, timed: string): Workload {
             .balign 4096
     buffer: .zero ${BUFFER_BYTES}`;
   const program = { kind: 'assembly', name: 'sequence', files: { sequence: text } } as const;
-  return { program, measure: 'timed', maxInstructions: MOST_INSTRUCTIONS };
+  const workload = workloads.get(text) ?? { program, measure: 'timed', maxInstructions: MOST_INSTRUCTIONS };
+  workloads.set(text, workload);
+  return workload;
 }
 
 function bodyAt(turn: number, { body, rotate }: Sequence): string {

@@ -71,6 +71,6 @@ export class Heap {
   }
 
   private updateEnd(): void {
-    this.memory.main.end = this.mappings[0]?.end ?? alignUp(this.programBreak, PAGE);
+    this.memory.moveEnd(this.mappings[0]?.end ?? alignUp(this.programBreak, PAGE));
   }
 }
