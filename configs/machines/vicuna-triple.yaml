@@ -11,9 +11,3 @@ set:
   lanes: 4
   memoryWidth: 32
   vectorPipes: load store / alu element / multiply divide float slide
-  vectorWritePorts: 2
-  # The ALU pipe takes one more stage to read its operands. The multiplier's has a second read port, and takes one fewer.
-  vectorAluLatency: 6
-  vectorPermuteLatency: 4
-  vectorMulLatency: 5
-  vectorSlideLatency: 3

@@ -32,7 +32,6 @@ set:
   bufferedPipes: on
   wholeRegisters: on
   chaining: register
-  vectorWritePorts: 1
   vectorReadStages: 5
   vectorAluLatency: 5
   vectorMulLatency: 6

@@ -18,7 +18,7 @@ export function cyclesPerRegister(datapath: Datapath): number {
   return Math.ceil(datapath.vlen / datapathWidth(datapath));
 }
 
-/** A port that reads a register in one cycle can serve other operands while that one passes through the pipe. */
-export function sourcesPerPort(datapath: Datapath): number {
+/** A port that moves a register in one cycle can serve others while that one passes through its pipe. */
+export function registersPerPort(datapath: Datapath): number {
   return datapath.bufferedPipes ? cyclesPerRegister(datapath) : 1;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
-import { type Datapath, sourcesPerPort } from './datapath.ts';
+import { type Datapath, registersPerPort } from './datapath.ts';
 
 /** The kinds of work that a vector pipe can be given. */
 export const vectorUnits = ['load', 'store', 'alu', 'multiply', 'divide', 'float', 'slide', 'element'] as const;
@@ -60,9 +60,11 @@ function pipesOf(text: string): readonly VectorUnit[][] {
 /** The read ports with which no pipe ever waits for one. */
 export function readPortsForAllPipes(datapath: Datapath): number {
   const sources = pipesOf(datapath.vectorPipes).map((units) => Math.max(...units.map((unit) => SOURCES[unit])));
-  return sources.reduce((sum, count) => sum + Math.ceil(count / sourcesPerPort(datapath)), 0);
+  return sources.reduce((sum, count) => sum + Math.ceil(count / registersPerPort(datapath)), 0);
 }
 
-export function writePortsForAllPipes(text: string): number {
-  return pipesOf(text).filter((units) => units.some((unit) => unit !== 'store')).length;
+/** The write ports that keep up with all pipes. A buffered pipe needs one for only one cycle of each register. */
+export function writePortsForAllPipes(datapath: Datapath): number {
+  const writers = pipesOf(datapath.vectorPipes).filter((units) => units.some((unit) => unit !== 'store'));
+  return Math.ceil(writers.length / registersPerPort(datapath));
 }

@@ -65,7 +65,7 @@ export const vectorParameters = {
     min: 1,
     max: 16,
     unit: 'ports',
-    auto: { means: 'enough for all pipes', value: (machine) => writePortsForAllPipes(String(machine.vectorPipes)) },
+    auto: { means: 'enough for all pipes', value: (machine) => writePortsForAllPipes(machine as Datapath & Settings) },
     meaning: 'Vector register-file write ports, shared by the pipes. Too few keep pipes from overlapping.',
   },
   bufferedPipes: {
@@ -90,7 +90,7 @@ export const vectorParameters = {
     default: 0,
     min: 0,
     max: 32,
-    meaning: 'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency.',
+    meaning: 'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency. A buffered pipe may have one more or fewer.',
   },
   vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
   vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },

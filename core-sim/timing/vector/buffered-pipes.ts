@@ -6,18 +6,20 @@ import type { TimingState } from '../state.ts';
 import type { VectorMemory } from './vector-memory.ts';
 import { type Passage, type Pipes, resultCause, WORK_CAUSES } from './pipes.ts';
 import { type Ports, readPortsOf } from './ports.ts';
+import { type ReadStages, readStagesOf } from './read-stages.ts';
 import { SharedWritePorts } from './shared-write-ports.ts';
 import { Stages, WRITE_STAGES } from './stages.ts';
 import { VECTOR_REGISTERS } from './vector-registers.ts';
-import type { RegisterRead, VectorSchedule } from './vector-schedule.ts';
+import type { VectorSchedule } from './vector-schedule.ts';
 
-/** From the read of a register to the first cycle in which another pipe knows that it may write it. */
-const RELEASE_DELAY = 3;
+/** From the read of a register until another pipe knows that it may write it, and then has. */
+const RELEASE_DELAY = 3 + WRITE_STAGES;
 /** Whoever waits for a result that one of these made late is charged to the same. */
 const PASSED_ON = [Cause.dataMemory, Cause.vectorWritePorts];
 
 interface Pipe {
   readonly index: number;
+  readonly readStages: ReadStages;
   readonly stages: Stages;
   /** Set if it fetches `vs2` as a slide needs it, and so keeps all of it until the operation's last cycle. */
   readonly keepsSource: boolean;
@@ -26,9 +28,8 @@ interface Pipe {
 /** Pipes that read and write a whole register at once, and pass it through their unit a beat at a time. */
 export class BufferedPipes implements Pipes {
   readonly written: Float64Array;
-  /** The first cycle in which each register may be written. */
+  /** The first cycle in which a new result in each register could be used, given its readers and its last writer. */
   private readonly released: Float64Array;
-  private readonly readStages: number;
   private readonly memory: VectorMemory;
   private readonly readPorts: Ports;
   private readonly writePorts: SharedWritePorts;
@@ -37,11 +38,11 @@ export class BufferedPipes implements Pipes {
   constructor(machine: Machine, state: TimingState, memory: VectorMemory) {
     this.written = state.stamps(VECTOR_REGISTERS);
     this.released = state.stamps(VECTOR_REGISTERS);
-    this.readStages = machine.vectorReadStages;
     this.memory = memory;
     this.readPorts = readPortsOf(machine, state);
     this.pipes = parseVectorPipes(machine.vectorPipes).map((units, index) => ({
       index,
+      readStages: readStagesOf(units, machine),
       stages: new Stages(units, machine, state),
       keepsSource: machine.slidesByRegister && units.includes('slide'),
     }));
@@ -64,7 +65,7 @@ export class BufferedPipes implements Pipes {
       this.passStride(schedule, pipe, passage, stride, beat);
       this.readPorts.hold(readPorts, start, passage.cycle - start);
       for (const read of reads)
-        if (read.firstStride === stride) this.release(read.register, start + this.stageOf(read) + RELEASE_DELAY);
+        if (read.firstStride === stride) this.release(read.register, start + pipe.readStages.turns[read.operand] + RELEASE_DELAY);
     }
     if (padding > 0) {
       const padded = stamp(passage.result + padding, WORK_CAUSES[schedule.unit]);
@@ -74,25 +75,26 @@ export class BufferedPipes implements Pipes {
       if (read.outOfStep || (pipe.keepsSource && read.operand === 'vs2'))
         this.release(read.register, passage.cycle - 1 + RELEASE_DELAY);
     }
-    passage.answer = passage.result - Math.min(WRITE_STAGES, schedule.latency - 1);
   }
 
   private passStride(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, firstBeat: number): void {
     const { unit, latency, strides } = schedule;
-    const { stages } = pipe;
+    const { stages, readStages } = pipe;
     const lastBeat = strides[stride] - 1;
-    const start = cycleOf(stages.arrival(unit, passage.cycle + this.readStages));
+    const start = cycleOf(stages.arrival(unit, passage.cycle + readStages.count));
     const transfer = this.memory.transfer(schedule, stride, start);
     // Data from memory cannot be turned away, so a load waits for its destination before it asks for the last beat.
     const lastArrival = Math.max(
-      unit === 'load' ? this.writable(schedule, stride) : LONG_AGO,
+      unit === 'load' ? this.writable(schedule, stride) - WRITE_STAGES : LONG_AGO,
       transfer?.heldUp ? stamp(start + lastBeat + transfer.heldUp, Cause.dataMemory) : LONG_AGO,
     );
 
     for (let beat = 0; beat <= lastBeat; beat++) {
       passage.waitFor(stages.room());
-      const read = stamp(passage.cycle++ + this.readStages, WORK_CAUSES[unit]);
+      const read = stamp(passage.cycle++ + readStages.count, WORK_CAUSES[unit]);
       const arrival = stages.arrive(unit, beat < lastBeat ? read : Math.max(read, lastArrival));
+      // A scalar result leaves straight from its unit, and so passes results that wait to be written.
+      if (firstBeat + beat === 0 || schedule.lingers === 0) passage.answer = cycleOf(arrival) + Math.max(1, latency - WRITE_STAGES);
       this.memory.record(schedule, firstBeat + beat, 1, cycleOf(arrival));
       const data = unit === 'load' && transfer ? transfer[beat < lastBeat ? 'firstData' : 'lastData'] : LONG_AGO;
       const result = stages.leave(unit, (cycleOf(data) > arrival ? data : arrival) + latency);
@@ -104,7 +106,7 @@ export class BufferedPipes implements Pipes {
   /** Writes the registers that a stride completes, to be used at `earliest` if no reader or other pipe is in the way. */
   private write(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, earliest: Stamp): void {
     const writes = schedule.writes.filter(({ lastStride }) => lastStride === stride);
-    const allowed = Math.max(earliest, this.writable(schedule, stride) + WRITE_STAGES);
+    const allowed = Math.max(earliest, this.writable(schedule, stride));
     const result = writes.length > 0 ? this.writePorts.claim(pipe.index, allowed) : allowed;
     pipe.stages.finish(result);
     passage.result = cycleOf(result);
@@ -117,7 +119,7 @@ export class BufferedPipes implements Pipes {
 
   private deliver(register: number, result: Stamp): void {
     this.written[register] = result;
-    this.release(register, cycleOf(result) - WRITE_STAGES + 1);
+    this.release(register, cycleOf(result) + 1);
   }
 
   private writable({ writes }: VectorSchedule, stride: number): Stamp {
@@ -125,11 +127,6 @@ export class BufferedPipes implements Pipes {
     for (const { register, lastStride } of writes)
       if (lastStride === stride) when = Math.max(when, this.released[register]);
     return when;
-  }
-
-  /** Operands take turns at the read port: vs1 or a store's data in the first stage that can read, the others in the last. */
-  private stageOf({ operand }: RegisterRead): number {
-    return operand === 'vs1' || operand === 'vs3' ? 1 : Math.max(1, this.readStages - 2);
   }
 
   private release(register: number, cycle: number): void {

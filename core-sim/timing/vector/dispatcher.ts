@@ -43,6 +43,8 @@ export class Dispatcher {
   private readonly unitsByPipe: readonly (readonly VectorUnit[])[];
   private readonly trailCycles: number;
   private readonly busy: Waits;
+  /** When the last beat that makes a result has entered its pipe. */
+  private readonly allEntered: Waits;
   /** When each of the latest operations left the queue, and when it wrote its last result. Oldest first. */
   private readonly queue: Waits;
   private readonly inFlight: Waits;
@@ -60,6 +62,7 @@ export class Dispatcher {
     this.unitsByPipe = parseVectorPipes(machine.vectorPipes);
     this.trailCycles = Math.floor(machine.vectorTrail / datapathWidth(machine));
     this.busy = new Waits(this.unitsByPipe.length, state);
+    this.allEntered = new Waits(1, state);
     this.queue = new Waits(machine.vectorQueue, state);
     this.inFlight = new Waits(machine.vectorInFlight < MOST_IN_FLIGHT ? machine.vectorInFlight : 0, state);
     this.acceptSlots = state.stamps(machine.vectorIssueWidth);
@@ -97,6 +100,8 @@ export class Dispatcher {
     const { ended } = passage;
     busy.worked[pipe] = stamp(Math.min(dispatched + schedule.cycles, passage.cycle), workCause);
     busy.ended[pipe] = ended;
+    const { lingers } = schedule;
+    if (ended - lingers > this.allEntered.ended[0]) this.allEntered.enqueue(busy.worked[pipe] - lingers, ended - lingers);
     const lastWrite = passage.result - 1;
     const lost = passage.cycle - cycleOf(busy.worked[pipe]);
     this.inFlight.enqueue(stamp(lastWrite - lost, workCause), stamp(lastWrite, causeOf(ended)));
@@ -104,8 +109,7 @@ export class Dispatcher {
   }
 
   drain(clock: IssueClock): void {
-    const { ended } = this.busy;
-    this.busy.holdUp(ended.indexOf(Math.max(...ended)), clock);
+    this.allEntered.holdUp(0, clock);
   }
 
   private report(observer: CoreObserver, pipe: number, issued: number, dispatched: number, passage: Passage): void {

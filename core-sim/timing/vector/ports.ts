@@ -36,6 +36,6 @@ export function readPortsOf(machine: Machine, state: TimingState): Ports {
   return new Ports(machine.vectorReadPorts, readPortsForAllPipes(machine), Cause.vectorReadPorts, state);
 }
 
-export function writePortsOf({ vectorWritePorts, vectorPipes }: Machine, state: TimingState): Ports {
-  return new Ports(vectorWritePorts, writePortsForAllPipes(vectorPipes), Cause.vectorWritePorts, state);
+export function writePortsOf(machine: Machine, state: TimingState): Ports {
+  return new Ports(machine.vectorWritePorts, writePortsForAllPipes(machine), Cause.vectorWritePorts, state);
 }

@@ -3,6 +3,7 @@ import type { VectorUnit } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
+import { readStagesOf } from './read-stages.ts';
 
 /** The last cycles of every latency, in which a result is collected in the pipe's buffer and then written. */
 export const WRITE_STAGES = 2;
@@ -34,7 +35,7 @@ export class Stages {
 
   constructor(units: readonly VectorUnit[], machine: Machine, state: TimingState) {
     const stages = (count: number): Float64Array => state.stamps(Math.max(1, count));
-    this.reading = stages(machine.vectorReadStages - 1);
+    this.reading = stages(readStagesOf(units, machine).count - 1);
     this.working = new Map(units.map((unit) => [unit, stages(latencyOf(unit, machine) - WRITE_STAGES)]));
     this.next = state.stamps(3);
   }

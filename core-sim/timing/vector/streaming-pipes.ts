@@ -47,6 +47,7 @@ export class StreamingPipes implements Pipes {
       this.memory.record(schedule, beat, strides[stride], passage.cycle + this.readStages);
       passage.cycle += strides[stride];
     }
-    passage.result = passage.answer = passage.cycle - 1 + latency;
+    passage.result = passage.cycle - 1 + latency;
+    passage.answer = passage.result - schedule.lingers;
   }
 }

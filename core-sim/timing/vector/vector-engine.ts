@@ -9,16 +9,16 @@ import type { TimingState } from '../state.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 import { BufferedPipes } from './buffered-pipes.ts';
 import { Dispatcher } from './dispatcher.ts';
-import { VectorMemory } from './vector-memory.ts';
 import type { Pipes } from './pipes.ts';
+import { Schedules } from './schedules.ts';
 import { StreamingPipes } from './streaming-pipes.ts';
-import { scheduleVector, type VectorSchedule } from './vector-schedule.ts';
+import { VectorMemory } from './vector-memory.ts';
 
 /** The vector unit, as the scalar core sees it. */
 export class VectorEngine {
   private readonly machine: Machine;
   private readonly ledger: Ledger;
-  private readonly schedules = new WeakMap<Operation, VectorSchedule>();
+  private readonly schedules: Schedules;
   private readonly memory: VectorMemory;
   private readonly pipes: Pipes;
   private readonly dispatcher: Dispatcher;
@@ -26,6 +26,7 @@ export class VectorEngine {
   constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem, observer?: CoreObserver) {
     this.machine = machine;
     this.ledger = ledger;
+    this.schedules = new Schedules(machine);
     this.memory = new VectorMemory(machine, state, memory);
     this.pipes = new (machine.bufferedPipes ? BufferedPipes : StreamingPipes)(machine, state, this.memory);
     this.dispatcher = new Dispatcher(machine, state, this.pipes, observer);
@@ -40,11 +41,10 @@ export class VectorEngine {
 
   /** Takes an operation in `cycle`, and gives the time of its scalar result, if it has one. */
   accept(operation: Operation, setting: VectorSetting, cycle: number): Stamp {
-    let schedule = this.schedules.get(operation);
-    if (!schedule) this.schedules.set(operation, (schedule = scheduleVector(operation, setting, this.machine)));
+    const schedule = this.schedules.of(operation, setting);
     const { answer } = this.dispatcher.accept(schedule, cycle);
     this.ledger.add(vectorUnitAccount(schedule.unit), schedule.cycles);
-    return stamp(answer - schedule.lingers, Cause.vectorToScalar);
+    return stamp(answer, Cause.vectorToScalar);
   }
 
   /** The scalar core has issued, in `cycle`, an operation that it runs itself. */

@@ -5,7 +5,8 @@ import type { VectorUnit } from '../../machine/vector-pipes.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 
 export interface VectorJob extends VectorSetting {
-  readonly operation: Operation;
+  /** All that its schedule may depend on, beside the setting. */
+  readonly operation: Pick<Operation, 'instruction' | 'misaligned' | 'offset'>;
   readonly groups: RegisterGroups;
   /** Cycles for its largest operand to pass through the datapath once. */
   readonly passCycles: number;

@@ -1,7 +1,7 @@
 // Lays a vector operation out in time. All that follows from the operation and the machine alone is worked out here, once.
 import { type RegisterGroup, registerGroups } from '../../isa/vector/register-groups.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { datapathWidth, sourcesPerPort } from '../../machine/datapath.ts';
+import { datapathWidth, registersPerPort } from '../../machine/datapath.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 import { evenLayout, slideLayout, type Span } from './layouts.ts';
 import { passCyclesOf, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
@@ -50,7 +50,7 @@ function groupAround({ first }: RegisterGroup, job: VectorJob, lastStride: numbe
   return spansThroughout(first - (first % registers), registers, lastStride);
 }
 
-export function scheduleVector(operation: Operation, setting: VectorSetting, machine: Machine): VectorSchedule {
+export function scheduleVector(operation: VectorJob['operation'], setting: VectorSetting, machine: Machine): VectorSchedule {
   const { instruction } = operation;
   const { timing, vector: shape } = instruction.row;
   const groups = registerGroups(instruction, setting.vtype);
@@ -60,33 +60,34 @@ export function scheduleVector(operation: Operation, setting: VectorSetting, mac
   );
   const operands = Object.values(groups).filter((group) => group !== undefined);
   const passCycles = Math.max(1, ...operands.map((group) => passCyclesOf(group, setting.vl, machine)));
-  const job = { ...setting, operation, groups, passCycles };
-  const work = { requests: 0, padding: 0, lingers: 0, ...vectorWork(job, machine) };
+  const job = { vl: setting.vl, vtype: setting.vtype, operation, groups, passCycles };
+  const work = vectorWork(job, machine);
+  const { unit, latency, requests = 0, padding = 0, lingers = 0 } = work;
 
   // The start value of a reduction is read once, and needs no port of its own.
-  const portsWanted = Math.ceil(sources.filter(([, { holds }]) => holds !== 'first').length / sourcesPerPort(machine));
+  const portsWanted = Math.ceil(sources.filter(([, { holds }]) => holds !== 'first').length / registersPerPort(machine));
   const readCycles = Math.ceil((passCycles * portsWanted) / machine.vectorReadPorts);
-  const slidesByRegister = work.unit === 'slide' && machine.slidesByRegister;
+  const slidesByRegister = unit === 'slide' && machine.slidesByRegister;
   const layout = slidesByRegister
     ? slideLayout(job, machine)
-    : evenLayout(job, operands, Math.max(work.cycles - work.padding, readCycles), machine);
-  const strides = work.padding > 0 ? [...layout.strides, work.padding] : layout.strides;
+    : evenLayout(job, operands, Math.max(work.cycles - padding, readCycles), machine);
+  const strides = padding > 0 ? [...layout.strides, padding] : layout.strides;
   const lastStride = strides.length - 1;
 
   const usesOf = (group: RegisterGroup, inStep: boolean, spans = layout.spansOf(group)): RegisterUse[] => {
     const streams = inStep && machine.chaining !== 'none' && group.holds !== 'first';
-    return spans.map((span) => (streams ? { ...span, streams } : { ...span, firstStride: 0, lastStride, streams }));
+    return spans.map((span) => ({ register: span.register, firstStride: streams ? span.firstStride : 0, lastStride: streams ? span.lastStride : lastStride, streams }));
   };
   const reads = [...sources, ...(instruction.vm === 0 || shape?.readsV0 ? [V0] : [])].flatMap(([operand, group]) => {
     const outOfStep = operand === 'vs2' && readsOutOfStep(job, machine);
     const spans = outOfStep ? spansThroughout(group.first, group.registers, lastStride) : undefined;
-    return usesOf(group, !outOfStep, spans).map((use) => ({ ...use, operand, outOfStep }));
+    return usesOf(group, !outOfStep, spans).map((use) => Object.assign(use, { operand, outOfStep }));
   });
-  const isSerial = work.unit === 'element' && machine.serialElements;
+  const isSerial = unit === 'element' && machine.serialElements;
   const written = isSerial && vd?.holds === 'first' ? groupAround(vd, job, lastStride) : undefined;
   const writes = vd ? usesOf(vd, !isSerial && timing !== 'vectorCompress', written) : [];
 
   const cycles = slidesByRegister ? sum(strides) : work.cycles;
   const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
-  return { ...work, cycles, strides, reads, writes, readPorts, traffic: operation.dataTraffic };
+  return { unit, cycles, latency, requests, padding, lingers, strides, reads, writes, readPorts, traffic: undefined };
 }
