@@ -2,7 +2,7 @@ name: biriscv
 description: biRISC-V, a dual-issue in-order RV32IM core, with tightly coupled memory.
 evidence:
   kind: validated
-  summary: Cycle-exact against the RTL of biRISC-V v0.8.1 on every reference program.
+  summary: Cycle-exact against the RTL of biRISC-V v0.8.1 on 50 runs of ten programs, and on 250 of short loops.
 sources:
   - https://github.com/ultraembedded/biriscv
 set:

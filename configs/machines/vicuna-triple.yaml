@@ -3,7 +3,7 @@ extend: vicuna
 description: Vicuna with a 32-bit memory pipe and two 128-bit arithmetic pipes.
 evidence:
   kind: validated
-  summary: TODO
+  summary: Within 0.01% of the RTL of Vicuna and Ibex on eight programs.
 sources:
   - https://github.com/vproc/vicuna
 set:

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { builtInAreaParts } from '../../core-sim/cost/area.ts';
 import { InputError } from '../../core-sim/input-error.ts';
 import { readOneOf } from '../../core-sim/names.ts';
@@ -11,11 +12,20 @@ import { MOST_YAML_BYTES, parseYaml } from '../yaml/parse-yaml.ts';
 import { IGNORED_KEY, itemsOf, keysFrom, readName, readText, Section } from '../yaml/read-nodes.ts';
 import { quantities, type Quantity, quantityNames } from './quantities.ts';
 import { readPositive, readReference, readTolerance } from './read-figures.ts';
-import { buildRun, describeSubject, readRunParts, type RunContext, runKeys, type RunParts } from './read-run.ts';
+import {
+  buildRun,
+  describeSubject,
+  readRunParts,
+  refuseIdleOptions,
+  type RunContext,
+  runKeys,
+  type RunParts,
+} from './read-run.ts';
 import { type CaseEvidence, type CaseSet, evidenceMeanings, type ReferenceCase } from './reference-case.ts';
 
+const neededKeys: readonly string[] = Object.values<Quantity>(quantities).flatMap(({ needs }) => needs ?? []);
 /** A case takes these from its column, and that from its file, unless it gives them itself. */
-const sharedKeys = [...runKeys, 'source', 'evidence', 'note', 'tolerance', 'baseline', 'operations', 'parts'];
+const sharedKeys = [...runKeys, 'source', 'evidence', 'note', 'tolerance', 'parts', ...neededKeys];
 const caseKeys = ['name', 'instructions', ...quantityNames, ...sharedKeys];
 const fileKeys = ['name', 'description', 'meanTolerance', 'columns', 'cases', ...sharedKeys];
 
@@ -61,12 +71,15 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
   if (!quantity || others.length > 0) throw new InputError(`a case needs exactly one of ${quantityNames.join(', ')}`);
   if (!cellOf(quantity)) return undefined;
   const { needs, ofMachine }: Quantity = quantities[quantity];
+  const idle = row.fields.find(({ name }) => neededKeys.includes(name) && name !== needs);
+  if (idle) throw mistakeAt(idle.place, `${idle.name} is not for a case with ${quantity}`);
   const missing = ['source', 'evidence', 'tolerance', needs].filter((key) => key && !cellOf(key));
   if (missing.length > 0) throw new InputError(`the case has no ${missing.join(' and no ')}`);
 
   const before = mistakes.count;
   const parts = readRunParts(row, context.columnParts[column], context);
-  if (only && parts.machine?.path !== only.path) return undefined;
+  refuseIdleOptions(row, parts);
+  if (only && path.resolve(parts.machine?.path ?? '') !== path.resolve(only.path)) return undefined;
   const readBaseline = (node: YamlNode, key: string): RunParts =>
     readRunParts(new Section(node, key, keysFrom(runKeys), mistakes), parts, context);
   const baseline = needs === 'baseline' ? read('baseline', readBaseline) : undefined;
@@ -117,7 +130,7 @@ export function readCaseFile(written: string, files: FileSource, only?: MachineD
     const context = readContext(top, only, {
       mistakes,
       loadMachine: remembered((reference) => loadMachineDefinition(reference, files, file.path)),
-      loadProgram: remembered((path) => readProgram(path, files, file.path)),
+      loadProgram: remembered((program) => readProgram(program, files, file.path)),
     });
     // A mistake so far would make every case seem wrong too.
     const readableRows = mistakes.count === 0 ? rows : [];

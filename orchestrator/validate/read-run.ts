@@ -19,8 +19,17 @@ import type { Experiment, Run } from './reference-case.ts';
 import { DEFAULT_REPEATS, type Sequence, sequenceExperiment, sequenceKinds } from './sequences.ts';
 
 const programKeys = ['file', 'kernel', ...sequenceKinds] as const;
-const optionKeys = ['variant', 'with', 'measure', 'exitCode', 'setUp', 'rotate', 'repeats'] as const;
-export const runKeys = ['machine', 'set', ...programKeys, ...optionKeys] as const;
+/** The other keys, with the kinds of program that each is for. */
+const options: Readonly<Record<string, readonly (typeof programKeys)[number][]>> = {
+  variant: ['kernel'],
+  with: ['kernel'],
+  measure: ['file', 'kernel'],
+  exitCode: ['file', 'kernel'],
+  setUp: sequenceKinds,
+  rotate: ['repeat'],
+  repeats: ['repeat', 'loop'],
+};
+export const runKeys = ['machine', 'set', ...programKeys, ...Object.keys(options)];
 
 export interface RunContext {
   readonly mistakes: Mistakes;
@@ -81,6 +90,12 @@ export function readRunParts(section: Section<string>, outer: RunParts, context:
     rotate: { ...outer.rotate, ...readMapping('rotate', readTurns) },
     repeats: section.read('repeats', readRepeats) ?? outer.repeats,
   };
+}
+
+/** A file may give options that only some of its cases take, but one on the case itself must have an effect. */
+export function refuseIdleOptions({ fields }: Section<string>, { subject }: RunParts): void {
+  const idle = subject && fields.find(({ name }) => name in options && !options[name].includes(subject.kind));
+  if (idle) throw mistakeAt(idle.place, `${idle.name} is not for a case with ${subject.kind}`);
 }
 
 /** The name of a case that gives none. */

@@ -90,7 +90,8 @@ export const vectorParameters = {
     default: 0,
     min: 0,
     max: 32,
-    meaning: 'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency. A buffered pipe may have one more or fewer.',
+    meaning:
+      'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency. A buffered pipe may have one more or fewer.',
   },
   vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
   vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },

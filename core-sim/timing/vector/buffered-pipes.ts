@@ -65,11 +65,13 @@ export class BufferedPipes implements Pipes {
       this.passStride(schedule, pipe, passage, stride, beat);
       this.readPorts.hold(readPorts, start, passage.cycle - start);
       for (const read of reads)
-        if (read.firstStride === stride) this.release(read.register, start + pipe.readStages.turns[read.operand] + RELEASE_DELAY);
+        if (read.firstStride === stride)
+          this.release(read.register, start + pipe.readStages.turns[read.operand] + RELEASE_DELAY);
     }
     if (padding > 0) {
       const padded = stamp(passage.result + padding, WORK_CAUSES[schedule.unit]);
       this.write(schedule, pipe, passage, readingStrides, padded);
+      pipe.stages.pad(passage.result);
     }
     for (const read of reads) {
       if (read.outOfStep || (pipe.keepsSource && read.operand === 'vs2'))
@@ -93,8 +95,7 @@ export class BufferedPipes implements Pipes {
       passage.waitFor(stages.room());
       const read = stamp(passage.cycle++ + readStages.count, WORK_CAUSES[unit]);
       const arrival = stages.arrive(unit, beat < lastBeat ? read : Math.max(read, lastArrival));
-      // A scalar result leaves straight from its unit, and so passes results that wait to be written.
-      if (firstBeat + beat === 0 || schedule.lingers === 0) passage.answer = cycleOf(arrival) + Math.max(1, latency - WRITE_STAGES);
+      if (firstBeat + beat === 0 || schedule.lingers === 0) passage.answer = stages.answer(cycleOf(arrival), latency);
       this.memory.record(schedule, firstBeat + beat, 1, cycleOf(arrival));
       const data = unit === 'load' && transfer ? transfer[beat < lastBeat ? 'firstData' : 'lastData'] : LONG_AGO;
       const result = stages.leave(unit, (cycleOf(data) > arrival ? data : arrival) + latency);

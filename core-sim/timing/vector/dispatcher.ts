@@ -101,7 +101,8 @@ export class Dispatcher {
     busy.worked[pipe] = stamp(Math.min(dispatched + schedule.cycles, passage.cycle), workCause);
     busy.ended[pipe] = ended;
     const { lingers } = schedule;
-    if (ended - lingers > this.allEntered.ended[0]) this.allEntered.enqueue(busy.worked[pipe] - lingers, ended - lingers);
+    if (ended - lingers > this.allEntered.ended[0])
+      this.allEntered.enqueue(busy.worked[pipe] - lingers, ended - lingers);
     const lastWrite = passage.result - 1;
     const lost = passage.cycle - cycleOf(busy.worked[pipe]);
     this.inFlight.enqueue(stamp(lastWrite - lost, workCause), stamp(lastWrite, causeOf(ended)));

@@ -8,7 +8,7 @@ import { readStagesOf } from './read-stages.ts';
 /** The last cycles of every latency, in which a result is collected in the pipe's buffer and then written. */
 export const WRITE_STAGES = 2;
 
-const [NEXT_ARRIVAL, NEXT_RESULT, RUN_START] = [0, 1, 2];
+const [NEXT_ARRIVAL, NEXT_RESULT, RUN_START, NEXT_ANSWER] = [0, 1, 2, 3];
 
 function latencyOf(unit: VectorUnit, machine: Machine): number {
   const latencies: Record<VectorUnit, number> = {
@@ -37,7 +37,7 @@ export class Stages {
     const stages = (count: number): Float64Array => state.stamps(Math.max(1, count));
     this.reading = stages(readStagesOf(units, machine).count - 1);
     this.working = new Map(units.map((unit) => [unit, stages(latencyOf(unit, machine) - WRITE_STAGES)]));
-    this.next = state.stamps(3);
+    this.next = state.stamps(4);
   }
 
   /** The first of the results that have come in every cycle up to the latest. */
@@ -68,6 +68,16 @@ export class Stages {
     const working = this.working.get(unit);
     if (working) enqueue(working, result - WRITE_STAGES);
     return result;
+  }
+
+  /** The unit goes on by itself to fill out a result, which can be used at `result`. */
+  pad(result: number): void {
+    this.next[NEXT_ANSWER] = result + 1 - WRITE_STAGES;
+  }
+
+  /** A scalar result leaves straight from its unit, and so passes all results that wait to be written. */
+  answer(arrival: number, latency: number): number {
+    return Math.max(arrival + Math.max(1, latency - WRITE_STAGES), this.next[NEXT_ANSWER]);
   }
 
   /** The beat's result can be used at `result`. */

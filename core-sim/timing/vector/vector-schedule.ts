@@ -50,7 +50,11 @@ function groupAround({ first }: RegisterGroup, job: VectorJob, lastStride: numbe
   return spansThroughout(first - (first % registers), registers, lastStride);
 }
 
-export function scheduleVector(operation: VectorJob['operation'], setting: VectorSetting, machine: Machine): VectorSchedule {
+export function scheduleVector(
+  operation: VectorJob['operation'],
+  setting: VectorSetting,
+  machine: Machine,
+): VectorSchedule {
   const { instruction } = operation;
   const { timing, vector: shape } = instruction.row;
   const groups = registerGroups(instruction, setting.vtype);
@@ -65,7 +69,9 @@ export function scheduleVector(operation: VectorJob['operation'], setting: Vecto
   const { unit, latency, requests = 0, padding = 0, lingers = 0 } = work;
 
   // The start value of a reduction is read once, and needs no port of its own.
-  const portsWanted = Math.ceil(sources.filter(([, { holds }]) => holds !== 'first').length / registersPerPort(machine));
+  const portsWanted = Math.ceil(
+    sources.filter(([, { holds }]) => holds !== 'first').length / registersPerPort(machine),
+  );
   const readCycles = Math.ceil((passCycles * portsWanted) / machine.vectorReadPorts);
   const slidesByRegister = unit === 'slide' && machine.slidesByRegister;
   const layout = slidesByRegister
@@ -76,7 +82,12 @@ export function scheduleVector(operation: VectorJob['operation'], setting: Vecto
 
   const usesOf = (group: RegisterGroup, inStep: boolean, spans = layout.spansOf(group)): RegisterUse[] => {
     const streams = inStep && machine.chaining !== 'none' && group.holds !== 'first';
-    return spans.map((span) => ({ register: span.register, firstStride: streams ? span.firstStride : 0, lastStride: streams ? span.lastStride : lastStride, streams }));
+    return spans.map((span) => ({
+      register: span.register,
+      firstStride: streams ? span.firstStride : 0,
+      lastStride: streams ? span.lastStride : lastStride,
+      streams,
+    }));
   };
   const reads = [...sources, ...(instruction.vm === 0 || shape?.readsV0 ? [V0] : [])].flatMap(([operand, group]) => {
     const outOfStep = operand === 'vs2' && readsOutOfStep(job, machine);
