@@ -20,7 +20,9 @@ export interface Exits {
 /** Translated code holds a pc in 32 bits. */
 export const PC_LIMIT = 2 ** 32;
 
-function straightCode(semantics: Exclude<Semantics, { kind: 'branch' | 'jump' }>, emitter: Emitter): Code {
+type Straight = Exclude<Semantics, { kind: 'branch' | 'jump' }>;
+
+function translate(semantics: Straight, emitter: Emitter): Code {
   switch (semantics.kind) {
     case 'compute':
       return computeCode(semantics, emitter);
@@ -35,19 +37,30 @@ function straightCode(semantics: Exclude<Semantics, { kind: 'branch' | 'jump' }>
   }
 }
 
-/** The interpreter steps in if there is no translation, or if the modes that it was made for do not hold. */
-function withFallback(translated: Code | undefined, emitter: Emitter): Code {
-  const { modes } = emitter;
-  const stops = (['frm', 'vxrm'] as const).map((mode) => {
-    const differs = modes.takeDoubt(mode);
-    if (differs === undefined || translated === undefined) return [];
-    modes.confirm(mode);
+function stopUnlessRoundingHolds(emitter: Emitter): Code {
+  return (['frm', 'vxrm'] as const).map((mode) => {
+    const differs = emitter.modes.takeDoubt(mode);
+    if (differs === undefined) return [];
+    emitter.modes.confirm(mode);
     return emitter.stopIf(differs);
   });
+}
+
+/** The interpreter steps in if there is no translation, or if the modes that it was made for do not hold. */
+function straightCode(semantics: Straight, emitter: Emitter): Code {
+  const before =
+    semantics.kind === 'compute' || semantics.kind === 'load' || semantics.kind === 'store'
+      ? []
+      : emitter.checkpointBefore();
+  const translated = attempt(() => translate(semantics, emitter));
+  const guards = stopUnlessRoundingHolds(emitter);
+  const vtypeDiffers = emitter.modes.takeDoubt('vtype');
+  if (translated === undefined)
+    return [before, guards, emitter.checkpointBefore(), emitter.interpret(), emitter.checkpointAfter()];
+
+  const body = [translated, semantics.kind === 'compute' || semantics.kind === 'load' ? [] : emitter.checkpointAfter()];
   // A loop is often entered with one vtype and goes round with another, so a wrong guess must cost little.
-  const vtypeDiffers = modes.takeDoubt('vtype');
-  if (translated === undefined) return emitter.interpret();
-  return [stops, vtypeDiffers === undefined ? translated : either(vtypeDiffers, emitter.interpret(), translated)];
+  return [before, guards, vtypeDiffers === undefined ? body : either(vtypeDiffers, emitter.interpret(), body)];
 }
 
 function asPc(target: bigint, { region }: Emitter): number {
@@ -59,7 +72,12 @@ function branchCode(formula: string, emitter: Emitter, exits: Exits): Code {
   const { instruction, region, block } = emitter;
   const holds = lowerScalarCondition(scalarTerm(formula, emitter), region.xType, region.locals);
   const target = asPc(BigInt(instruction.pc + instruction.imm), emitter);
-  return [when(holds, [emitter.retire(true), exits.to(target)]), emitter.retire(false), exits.to(block.end)];
+  return [
+    region.registers.save(),
+    when(holds, [emitter.retire(true), exits.to(target)]),
+    emitter.retire(false),
+    exits.to(block.end),
+  ];
 }
 
 function jumpCode(formula: string, emitter: Emitter, exits: Exits): Code {
@@ -75,6 +93,7 @@ function jumpCode(formula: string, emitter: Emitter, exits: Exits): Code {
     xType === i64 && known === undefined ? emitter.stopIf(i64.ge_u(target.get, i64.const(PC_LIMIT))) : [],
     instruction.row.timing === 'jumpRegister' ? emitter.record(pc) : [],
     emitter.writeDestination(constant(block.end)),
+    region.registers.save(),
     emitter.retire(true),
     leave,
   ];
@@ -84,13 +103,18 @@ function instructionCode(emitter: Emitter, exits: Exits): Code {
   const { semantics } = emitter.instruction.row;
   if (semantics.kind === 'branch' || semantics.kind === 'jump') {
     const transfer = semantics.kind === 'branch' ? branchCode : jumpCode;
-    return attempt(() => transfer(semantics.formula, emitter, exits)) ?? [emitter.stopIf(i32.const(1)), unreachable];
+    return (
+      attempt(() => transfer(semantics.formula, emitter, exits)) ?? [
+        emitter.checkpointBefore(),
+        emitter.stopIf(i32.const(1)),
+        unreachable,
+      ]
+    );
   }
-  const code = withFallback(
-    attempt(() => straightCode(semantics, emitter)),
-    emitter,
-  );
-  return emitter.isAtLast ? [code, emitter.retire(false), exits.to(emitter.block.end)] : code;
+  const code = straightCode(semantics, emitter);
+  return emitter.isAtLast
+    ? [code, emitter.region.registers.save(), emitter.retire(false), exits.to(emitter.block.end)]
+    : code;
 }
 
 export function blockCode(emitter: Emitter, exits: Exits): Code {

@@ -36,6 +36,7 @@ export class Emitter {
   readonly modes: Modes;
   private index = 0;
   private wordsBefore = 1;
+  private checkpoint = 0;
 
   constructor(region: RegionFunction, { block, modes }: BlockProfile) {
     this.region = region;
@@ -75,16 +76,27 @@ export class Emitter {
     return values.map((value, position) => this.writeTrace(this.wordsBefore + position, value));
   }
 
-  /** Leaves the instruction to the interpreter. It must not have changed anything yet, but for its trace words. */
-  stopIf(condition: Code): Code {
-    return [this.site(), branchIf(condition, this.region.stop), drop];
+  /** A checkpoint brings the arena up to date. One must follow every instruction that cannot safely run twice. */
+  checkpointBefore(): Code {
+    this.checkpoint = this.index;
+    return this.region.registers.save();
   }
 
-  /** Has the interpreter carry out this one instruction, and goes on after it. */
+  checkpointAfter(): Code {
+    this.checkpoint = this.index + 1;
+    return this.region.registers.save();
+  }
+
+  /** Drops what was done since the last checkpoint, and has the interpreter run the block from there. */
+  stopIf(condition: Code): Code {
+    return [this.site(this.checkpoint), branchIf(condition, this.region.stop), drop];
+  }
+
+  /** Has the interpreter carry out this one instruction, and goes on after it. It must follow a checkpoint. */
   interpret(): Code {
     const { registers, traceBytes, retired } = this.region;
     registers.forgetCopies();
-    return callImport('interpret', this.site(), traceBytes.get, i32.const(this.wordsBefore), retired.get);
+    return callImport('interpret', this.site(this.index), traceBytes.get, i32.const(this.wordsBefore), retired.get);
   }
 
   retire(taken: boolean): Code {
@@ -97,8 +109,8 @@ export class Emitter {
     ];
   }
 
-  private site(): Code {
-    return i32.const(siteOf(this.block, this.index));
+  private site(index: number): Code {
+    return i32.const(siteOf(this.block, index));
   }
 
   private writeTrace(word: number, value: Code): Code {

@@ -10,6 +10,8 @@ export interface Part<Node> {
   readonly loop?: Layout<Node>;
 }
 
+export const nodesOf = <Node>(layout: Layout<Node>): Node[] => layout.flatMap(({ nodes }) => nodes);
+
 type Successors<Node> = (node: Node) => readonly Node[];
 
 /** Tarjan's algorithm: the strongly connected components, each before those that it leads to. */
@@ -41,6 +43,6 @@ export function layOut<Node>(nodes: readonly Node[], successorsOf: Successors<No
     if (component.length === 1 && !successorsOf(first).includes(first)) return { nodes: component };
     const rest = new Set(component.slice(1));
     const loop = layOut(component, (node) => successorsOf(node).filter((next) => rest.has(next)));
-    return { nodes: loop.flatMap((part) => part.nodes), loop };
+    return { nodes: nodesOf(loop), loop };
   });
 }

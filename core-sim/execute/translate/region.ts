@@ -5,7 +5,7 @@ import { blockCode, type Exits } from './block-code.ts';
 import { REGION_SIGNATURE } from './dispatcher.ts';
 import { Emitter, type RegionFunction } from './emitter.ts';
 import { importSignatures } from './imports.ts';
-import { layOut, type Layout, type Part } from './layout.ts';
+import { layOut, type Layout, nodesOf, type Part } from './layout.ts';
 import type { BlockProfile } from './profile.ts';
 import { Registers } from './registers.ts';
 import { siteOf } from './site.ts';
@@ -125,13 +125,7 @@ function knownTargets({ instructions, end }: Block): number[] {
   return row.semantics.kind === 'branch' ? [pc + imm, end] : [end];
 }
 
-export interface TranslatedRegion {
-  readonly bytes: Uint8Array;
-  /** The pcs of its blocks, by number. */
-  readonly pcs: readonly number[];
-}
-
-export function translateRegion(members: readonly BlockProfile[], hart: RegionFunction['hart']): TranslatedRegion {
+function layoutOf(members: readonly BlockProfile[]): Layout<BlockProfile> {
   const byPc = new Map(members.map((member) => [member.block.pc, member]));
   const successors = new Map(
     members.map((member) => {
@@ -140,17 +134,32 @@ export function translateRegion(members: readonly BlockProfile[], hart: RegionFu
     }),
   );
   const byAddress = members.toSorted((a, b) => a.block.pc - b.block.pc);
-  const layout = layOut(byAddress, (member) => successors.get(member) ?? []);
-  const order = layout.flatMap(({ nodes }) => nodes);
+  return layOut(byAddress, (member) => successors.get(member) ?? []);
+}
 
+export interface Translation {
+  /** A module that exports a function for each region. */
+  readonly bytes: Buffer;
+  /** The pcs of each region's blocks, by number. */
+  readonly pcsByRegion: readonly (readonly number[])[];
+}
+
+export function translateRegions(
+  regions: readonly (readonly BlockProfile[])[],
+  hart: RegionFunction['hart'],
+): Translation {
   const { isa, vlen } = hart.options;
+  const xType = integerOf(isa.xlen);
   const module = new ModuleBuilder({ memoryPages: guestMemoryOffset(vlen) / WASM_PAGE, functions: importSignatures });
-  const main = module.define('region', REGION_SIGNATURE, (locals) => {
-    const xType = integerOf(isa.xlen);
-    const registers = new Registers(xType, locals);
-    const [traceBytes, retired] = [locals.declare('i32'), locals.declare('i32')];
-    const region = { hart, xType, module, locals, registers, traceBytes, retired, stop: Symbol() };
-    return new RegionWriter(region, order).body(layout);
-  });
-  return { bytes: module.finish(main), pcs: order.map((member) => member.block.pc) };
+  const layouts = regions.map(layoutOf);
+  const functions = layouts.map((layout, index) =>
+    module.define(`region ${index}`, REGION_SIGNATURE, (locals) => {
+      const registers = new Registers(xType, locals);
+      const [traceBytes, retired] = [locals.declare('i32'), locals.declare('i32')];
+      const region = { hart, xType, module, locals, registers, traceBytes, retired, stop: Symbol() };
+      return new RegionWriter(region, nodesOf(layout)).body(layout);
+    }),
+  );
+  const pcsByRegion = layouts.map((layout) => nodesOf(layout).map((member) => member.block.pc));
+  return { bytes: module.finish(functions), pcsByRegion };
 }

@@ -21,22 +21,29 @@ function registerIn(instruction: Instruction, field: string): number | undefined
 
 const SOURCE_FIELDS: readonly (keyof Fields)[] = ['rs1', 'rs2', 'rs3'];
 
-/**
- * The scalar registers. Every write goes to the arena at once, so that the interpreter can take over anywhere. Locals
- * only save reading a value back.
- */
+/** The scalar registers. Within a block they are kept in locals, and are written to the arena when that is asked for. */
 export class Registers {
   private readonly xType: IntegerType;
   private readonly locals: Locals;
   private readonly copies = new Map<number, Local>();
-  /** The registers whose copies are up to date at this point of the code. */
+  /** The registers whose copies are up to date at this point of the code, and those of them that the arena lacks. */
   private readonly copied = new Set<number>();
+  private readonly unsaved = new Set<number>();
 
   constructor(xType: IntegerType, locals: Locals) {
     this.xType = xType;
     this.locals = locals;
   }
 
+  save(): Code {
+    const stores = [...this.unsaved].map((register) =>
+      i64.store(ABSOLUTE, register, convert(this.copyOf(register).get, this.typeOf(register), i64)),
+    );
+    this.unsaved.clear();
+    return stores;
+  }
+
+  /** All must have been saved. */
   forgetCopies(): void {
     this.copied.clear();
   }
@@ -70,7 +77,8 @@ export class Registers {
     const value = lowerScalar(term, type, this.locals);
     if (register === X0) return term.raisesFlags ? [value, drop] : [];
     this.copied.add(register);
-    return i64.store(ABSOLUTE, register, convert(this.copyOf(register).tee(value), type, i64));
+    this.unsaved.add(register);
+    return this.copyOf(register).set(value);
   }
 
   private typeOf(register: number): IntegerType {

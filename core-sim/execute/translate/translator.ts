@@ -12,15 +12,11 @@ import { Dispatcher } from './dispatcher.ts';
 import { referenceImport } from './float/reference.ts';
 import { spanOf } from './guest-memory.ts';
 import type { Imports } from './imports.ts';
-import { readModes } from './modes.ts';
-import { type BlockProfile, noteSuccessor, regionAround } from './profile.ts';
-import { translateRegion } from './region.ts';
+import { Profile } from './profile.ts';
+import { translateRegions } from './region.ts';
 import { blockIdAt, indexAt } from './site.ts';
 import { State, STATE_WORDS, STOPPED } from './state.ts';
 import { instantiate } from './wasm/instantiate.ts';
-
-/** By now the interpreter has spent about as long on a block as translating it takes. */
-const HOT_AFTER = 50;
 
 /** Where translated code left off. The hart's `nextPc` is set, unless a block is unfinished. */
 export interface Progress {
@@ -32,17 +28,19 @@ export interface Progress {
   readonly unfinished?: { readonly block: Block; readonly done: number; readonly trap?: Trap };
 }
 
+const canTranslate = (block: Block): boolean =>
+  block.end < PC_LIMIT && !standsAlone(block.instructions[0]) && !isWaitingLoop(block);
+
 export class Translator {
   private readonly hart: Hart;
   private readonly actionsOf: (block: Block) => readonly Action[];
-  private readonly hotAfter: number;
+  private readonly hotAfter: number | undefined;
   private readonly state: Int32Array;
   private readonly imports: Imports & { memory: WebAssembly.Memory };
-  private profiles: BlockProfile[] = [];
-  private previous: BlockProfile | undefined;
+  private profile: Profile;
   private dispatcher: Dispatcher | undefined;
 
-  constructor(hart: Hart, actionsOf: (block: Block) => readonly Action[], hotAfter = HOT_AFTER) {
+  constructor(hart: Hart, actionsOf: (block: Block) => readonly Action[], hotAfter?: number) {
     this.hart = hart;
     this.actionsOf = actionsOf;
     this.hotAfter = hotAfter;
@@ -52,45 +50,30 @@ export class Translator {
       interpret: (...args): void => this.interpret(...args),
       float: referenceImport(hart),
     };
+    this.profile = new Profile(canTranslate, hotAfter);
   }
 
   /** Runs at most `allowed` instructions from the start of `block`, or gives undefined if that is to be interpreted. */
   run(block: Block, allowed: number): Progress | undefined {
-    const profile = this.noteEntry(block);
-    if (profile.timesTranslated === 0) {
-      if (!profile.canTranslate || profile.timesInterpreted++ < this.hotAfter) return undefined;
-      this.translate(regionAround(profile));
-    }
+    const { control } = this.hart;
+    const entered = this.profile.noteEntry(block, control);
+    if (this.profile.isTranslationDue) this.translate();
     // Translated vector instructions start at element 0. Only the interpreter ever leaves another number in vstart.
-    if (allowed < LONGEST_BLOCK || this.hart.control[Control.vstart] !== 0) return undefined;
+    if (entered.stage !== 'translated' || allowed < LONGEST_BLOCK || control[Control.vstart] !== 0) return undefined;
     return this.dispatcher && this.enter(this.dispatcher, block, allowed);
   }
 
   /** Drops all translations. */
   forget(): void {
-    this.profiles = [];
-    this.previous = this.dispatcher = undefined;
+    this.profile = new Profile(canTranslate, this.hotAfter);
+    this.dispatcher = undefined;
   }
 
-  private noteEntry(block: Block): BlockProfile {
-    const profile = (this.profiles[block.id] ??= {
-      block,
-      canTranslate: block.end < PC_LIMIT && !standsAlone(block.instructions[0]) && !isWaitingLoop(block),
-      successors: new Set(),
-      modes: { vtype: 0, frm: 0, vxrm: 0 },
-      timesInterpreted: 0,
-      timesTranslated: 0,
-    });
-    readModes(this.hart.control, profile.modes);
-    if (this.previous) noteSuccessor(this.previous, profile);
-    return (this.previous = profile);
-  }
-
-  private translate(members: readonly BlockProfile[]): void {
-    if (this.dispatcher?.isFull) return this.forget();
-    const { bytes, pcs } = translateRegion(members, this.hart);
-    (this.dispatcher ??= new Dispatcher(this.hart.arena)).add(instantiate(bytes, this.imports), pcs);
-    for (const member of members) member.timesTranslated++;
+  private translate(): void {
+    const dispatcher = (this.dispatcher ??= new Dispatcher(this.hart.arena));
+    if (dispatcher.isFull) return this.forget();
+    const { bytes, pcsByRegion } = translateRegions(this.profile.takeRegions(), this.hart);
+    instantiate(bytes, this.imports).forEach((region, index) => dispatcher.add(region, pcsByRegion[index]));
   }
 
   private enter(dispatcher: Dispatcher, block: Block, allowed: number): Progress {
@@ -115,12 +98,11 @@ export class Translator {
   private leave(nextPc: number, trap?: Trap): Progress {
     const { state, hart } = this;
     const [retired, site, traceBytes] = [state[State.retired], state[State.site], state[State.traceBytes]];
-    const profile = this.profiles[blockIdAt(site)];
-    const { block } = profile;
+    const { block } = this.profile.of(blockIdAt(site));
     const done = indexAt(site);
     this.positionTrace(1 + tracedWordsOf(block.instructions, done));
     const hasReachedLimit = nextPc === STOPPED && !trap && done === 0 && traceBytes >= state[State.traceLimit];
-    this.previous = hasReachedLimit ? undefined : profile;
+    this.profile.previous = undefined;
     hart.nextPc = hasReachedLimit ? block.pc : nextPc;
     if (hasReachedLimit) return { retired };
     return nextPc === STOPPED ? { retired, unfinished: { block, done, trap } } : { retired, last: block };
@@ -133,7 +115,7 @@ export class Translator {
     state[State.traceBytes] = traceBytes;
     state[State.retired] = retired;
     this.positionTrace(wordsBefore);
-    this.actionsOf(this.profiles[blockIdAt(site)].block)[indexAt(site)]();
+    this.actionsOf(this.profile.of(blockIdAt(site)).block)[indexAt(site)]();
     state[State.addressCount] = trace.addressCount;
     if (trace.isFull) state[State.traceLimit] = 0;
   }

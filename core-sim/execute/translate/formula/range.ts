@@ -9,23 +9,23 @@ export interface Range {
 
 export const TRUTH: Range = { min: 0n, max: 1n };
 
+const signedRanges: Range[] = [];
+const unsignedRanges: Range[] = [];
+
 export function signedRange(bits: number): Range {
-  const half = 1n << BigInt(bits - 1);
-  return { min: -half, max: half - 1n };
+  return (signedRanges[bits] ??= { min: -1n << BigInt(bits - 1), max: ~(-1n << BigInt(bits - 1)) });
 }
 
 export function unsignedRange(bits: number): Range {
-  return { min: 0n, max: (1n << BigInt(bits)) - 1n };
+  return (unsignedRanges[bits] ??= { min: 0n, max: ~(-1n << BigInt(bits)) });
 }
 
 export const isWithin = (inner: Range, outer: Range): boolean => inner.min >= outer.min && inner.max <= outer.max;
 
 /** How to read `bits` low bits so that they give the whole of each value, if there is a way. */
 export function signednessFor(bits: number, ...ranges: Range[]): 's' | 'u' | undefined {
-  const fits = (cut: (bits: number, value: bigint) => bigint): boolean =>
-    ranges.every(({ min, max }) => cut(bits, min) === min && cut(bits, max) === max);
-  if (fits((count, value) => BigInt.asIntN(count, value))) return 's';
-  return fits((count, value) => BigInt.asUintN(count, value)) ? 'u' : undefined;
+  if (ranges.every((range) => isWithin(range, signedRange(bits)))) return 's';
+  return ranges.every((range) => isWithin(range, unsignedRange(bits))) ? 'u' : undefined;
 }
 
 const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);

@@ -73,23 +73,29 @@ export const returns = (value: Code): Code => [value, 0x0f];
 export const call = (index: number, ...args: Code[]): Code => [args, 0x10, unsignedLeb(index)];
 export const callIndirect = (type: number, slot: Code, ...args: Code[]): Code => [args, slot, 0x11, type, 0];
 
+const isList = (code: Code): code is readonly Code[] => Array.isArray(code);
+
 function append(code: Code, bytes: number[], open: (Label | undefined)[]): void {
-  if (typeof code === 'number') {
-    bytes.push(code);
-  } else if (typeof code === 'symbol') {
-    append(unsignedLeb(open.length - 1 - open.lastIndexOf(code)), bytes, open);
-  } else if ('body' in code) {
+  if (isList(code)) {
+    for (let index = 0; index < code.length; index++) {
+      const part = code[index];
+      if (typeof part === 'number') bytes.push(part);
+      else append(part, bytes, open);
+    }
+  } else if (typeof code === 'object') {
     open.push(code.label);
     append(code.body, bytes, open);
     open.pop();
     bytes.push(END);
+  } else if (typeof code === 'symbol') {
+    append(unsignedLeb(open.length - 1 - open.lastIndexOf(code)), bytes, open);
   } else {
-    for (let index = 0; index < code.length; index++) append(code[index], bytes, open);
+    bytes.push(code);
   }
 }
 
-export function bytesOf(code: Code): number[] {
+export function bytesOf(code: Code): Uint8Array {
   const bytes: number[] = [];
   append(code, bytes, []);
-  return bytes;
+  return new Uint8Array(bytes);
 }

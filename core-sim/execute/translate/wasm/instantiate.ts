@@ -1,5 +1,4 @@
-/** What a module exports. It takes and gives numbers, or a BigInt for an i64. */
-export type Main = (...args: number[]) => number;
+export type Exported = (...args: number[]) => number;
 
 const MOST_REMEMBERED_BYTES = 2 * 2 ** 20;
 const MOST_REMEMBERED_MODULES = 1024;
@@ -8,8 +7,8 @@ const MOST_REMEMBERED_MODULES = 1024;
 const remembered = new Map<string, WebAssembly.Module>();
 let rememberedBytes = 0;
 
-function compile(bytes: Uint8Array): WebAssembly.Module {
-  const key = Buffer.from(bytes.buffer).toString('latin1');
+function compile(bytes: Buffer): WebAssembly.Module {
+  const key = bytes.toString('latin1');
   let module = remembered.get(key);
   if (module) remembered.delete(key);
   else rememberedBytes += key.length;
@@ -23,6 +22,6 @@ function compile(bytes: Uint8Array): WebAssembly.Module {
   return module;
 }
 
-export function instantiate(bytes: Uint8Array, host: object): Main {
-  return new WebAssembly.Instance(compile(bytes), { host }).exports.main as Main;
+export function instantiate(bytes: Buffer, host: object): Exported[] {
+  return Object.values(new WebAssembly.Instance(compile(bytes), { host }).exports) as Exported[];
 }

@@ -23,15 +23,22 @@ const [FUNCTION_TYPE, FUNCTION_REFERENCE, NO_MAXIMUM] = [0x60, 0x70, 0];
 const list = (items: readonly Code[]): Code => [unsignedLeb(items.length), items];
 const name = (text: string): Code => list(Array.from(text, (letter) => letter.charCodeAt(0)));
 const typesOf = (types: readonly ValueType[]): Code => list(types.map((type) => ValueType[type]));
-const sized = (code: Code): number[] => withSize(bytesOf(code));
-const withSize = (bytes: number[]): number[] => bytesOf(unsignedLeb(bytes.length)).concat(bytes);
+
+/** The pieces, after their total length. */
+function sized(...pieces: Uint8Array[]): Uint8Array[] {
+  return [bytesOf(unsignedLeb(pieces.reduce((sum, { length }) => sum + length, 0))), ...pieces];
+}
+
+function section(id: number, items: readonly Uint8Array[]): Uint8Array[] {
+  return [Uint8Array.of(id), ...sized(bytesOf(unsignedLeb(items.length)), Buffer.concat(items))];
+}
 
 /** Gathers functions into the bytes of a module. */
 export class ModuleBuilder {
-  private readonly types: Code[] = [];
+  private readonly types = new Map<string, { readonly index: number; readonly code: Code }>();
   private readonly imports: Code[];
   private readonly importedFunctions: number;
-  private readonly functions: { readonly type: number; readonly bytes: number[] }[] = [];
+  private readonly functions: { readonly type: number; readonly bytes: Uint8Array }[] = [];
   private readonly byKey = new Map<string, number>();
 
   constructor({ memoryPages, hasTable, functions = {} }: ModuleImports) {
@@ -43,7 +50,11 @@ export class ModuleBuilder {
   }
 
   typeOf({ parameters, result }: Signature): number {
-    return this.types.push([FUNCTION_TYPE, typesOf(parameters), typesOf(result ? [result] : [])]) - 1;
+    const key = `${parameters.join()} ${result}`;
+    const code = [FUNCTION_TYPE, typesOf(parameters), typesOf(result ? [result] : [])];
+    const type = this.types.get(key) ?? { index: this.types.size, code };
+    this.types.set(key, type);
+    return type.index;
   }
 
   /** The index of the function that `key` stands for, which is built on first use. */
@@ -52,25 +63,34 @@ export class ModuleBuilder {
     if (index === undefined) {
       const locals = new Locals(signature.parameters.length);
       const body = build(locals);
-      const bytes = sized([list(locals.declared.map((type) => [1, ValueType[type]])), { body }]);
+      const declarations = list(locals.declared.map((type) => [1, ValueType[type]]));
+      const bytes = Buffer.concat(sized(bytesOf([declarations, { body }])));
       index = this.importedFunctions + this.functions.push({ type: this.typeOf(signature), bytes }) - 1;
       this.byKey.set(key, index);
     }
     return index;
   }
 
-  /** The module, which exports the function with this index as `main`. */
-  finish(main: number): Uint8Array {
-    const { functions } = this;
-    const declarations = bytesOf([
-      PREAMBLE,
-      [Section.types, sized(list(this.types))],
-      [Section.imports, sized(list(this.imports))],
-      [Section.functions, sized(list(functions.map(({ type }) => unsignedLeb(type))))],
-      [Section.exports, sized(list([[name('main'), Kind.function, unsignedLeb(main)]]))],
-      Section.code,
+  /** The module, which exports the functions with these indices, in order. */
+  finish(exported: readonly number[]): Buffer {
+    const { types, imports, functions } = this;
+    const exports = exported.map((index, position) => [name(`${position}`), Kind.function, unsignedLeb(index)]);
+    return Buffer.concat([
+      Uint8Array.from(PREAMBLE),
+      ...section(
+        Section.types,
+        [...types.values()].map(({ code }) => bytesOf(code)),
+      ),
+      ...section(Section.imports, imports.map(bytesOf)),
+      ...section(
+        Section.functions,
+        functions.map(({ type }) => bytesOf(unsignedLeb(type))),
+      ),
+      ...section(Section.exports, exports.map(bytesOf)),
+      ...section(
+        Section.code,
+        functions.map(({ bytes }) => bytes),
+      ),
     ]);
-    const bodies = bytesOf(unsignedLeb(functions.length)).concat(...functions.map(({ bytes }) => bytes));
-    return new Uint8Array(declarations.concat(withSize(bodies)));
   }
 }
