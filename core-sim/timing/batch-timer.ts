@@ -1,9 +1,10 @@
 import type { Block, TraceConsumer } from '../execute/trace.ts';
 import type { TraceBuffer } from '../hart/trace-buffer.ts';
 import type { Machine } from '../machine/parameters.ts';
+import type { Core } from './core.ts';
 import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
-import { MemoRunner } from './memo/memo-runner.ts';
+import { type MemoLimits, MemoRunner } from './memo/memo-runner.ts';
 import type { CoreObserver } from './observer.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
@@ -16,36 +17,45 @@ export interface TimerOptions {
   readonly measuredEntry?: number;
   /** Whether the timing of a step is remembered and reused. It changes no cycle. */
   readonly accelerate: boolean;
-  /** How much is remembered before all is forgotten. Tests make it small. */
-  readonly mostOutcomes?: number;
+  /** Tests make these small. */
+  readonly memoLimits?: MemoLimits;
   /** For a single machine, and only without `accelerate`: what is remembered is not seen again. */
   readonly observer?: CoreObserver;
 }
 
-const MOST_OUTCOMES = 30_000;
+/** For a lone machine. Those of a batch get less each. */
+const MEMO_WORDS = 4_000_000;
+const MEMO_CREDIT = 4000;
+/** The more machines are remembered together, the likelier it is that one of them never repeats itself. */
+const MOST_TOGETHER = 64;
 
 export type Timing = Totals & StepTotals;
 
 /** Machines that feel the same facts, and so run on the same steps. */
 interface Group {
   readonly reader: StepReader;
+  readonly cores: Core[];
   readonly runners: Runner[];
 }
 
 /** Times one execution on any number of machines. */
 export class BatchTimer implements TraceConsumer {
   private readonly groups = new Map<string, Group>();
-  private readonly members: readonly { machine: Machine; group: Group; runner: Runner }[];
+  private readonly members: readonly { machine: Machine; group: Group; core: Core }[];
 
   constructor(machines: readonly Machine[], options: TimerOptions) {
-    const mostOutcomes = (options.mostOutcomes ?? MOST_OUTCOMES) / Math.sqrt(machines.length);
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const core = new InOrderCore(machine, options.observer);
-      const runner = options.accelerate ? new MemoRunner(core, mostOutcomes) : plainRunner(core);
-      group.runners.push(runner);
-      return { machine, group, runner };
+      const core = new InOrderCore(machine);
+      group.cores.push(core);
+      return { machine, group, core };
     });
+    const limits = options.memoLimits ?? { words: MEMO_WORDS / Math.sqrt(machines.length), credit: MEMO_CREDIT };
+    for (const { cores, runners } of this.groups.values()) {
+      if (!options.accelerate) runners.push(...cores.map(plainRunner));
+      for (let first = 0; options.accelerate && first < cores.length; first += MOST_TOGETHER)
+        runners.push(new MemoRunner(cores.slice(first, first + MOST_TOGETHER), limits));
+    }
   }
 
   consume(trace: TraceBuffer, blocks: readonly Block[]): void {
@@ -57,18 +67,22 @@ export class BatchTimer implements TraceConsumer {
 
   /** On the first machine. */
   cycles(): number {
-    const [{ machine, runner }] = this.members;
-    return Math.floor(runner.settle().elapsedSlots / machine.issueWidth);
+    const [{ machine, group, core }] = this.members;
+    group.runners[0].settle();
+    return Math.floor(core.ledger.elapsedSlots / machine.issueWidth);
   }
 
   /** Lets the work under way end, and gives each machine's timing. */
   finish(): Timing[] {
     for (const { reader, runners } of this.groups.values()) {
       const end = reader.readEnd();
-      for (const runner of runners) runner.run(end);
+      for (const runner of runners) {
+        runner.run(end);
+        runner.settle();
+      }
     }
-    return this.members.map(({ machine, group, runner }) => {
-      const own = runner.settle().totals(machine.issueWidth);
+    return this.members.map(({ machine, group, core }) => {
+      const own = core.ledger.totals(machine.issueWidth);
       const shared = group.reader.totals();
       return { ...shared, ...own, counters: { ...shared.counters, ...own.counters } };
     });
@@ -80,7 +94,7 @@ export class BatchTimer implements TraceConsumer {
     let group = this.groups.get(key);
     if (!group) {
       const calls = measuredEntry === undefined ? undefined : new MeasuredCalls(measuredEntry);
-      this.groups.set(key, (group = { reader: new StepReader(probeOptions, calls), runners: [] }));
+      this.groups.set(key, (group = { reader: new StepReader(probeOptions, calls), cores: [], runners: [] }));
     }
     return group;
   }

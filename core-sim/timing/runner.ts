@@ -1,22 +1,20 @@
 import type { Core } from './core.ts';
-import type { Ledger } from './ledger.ts';
-import type { StepList } from './steps/step-reader.ts';
+import type { StepList } from './steps/step-list.ts';
 
-/** Takes a core through steps. */
+/** Takes cores through steps. */
 export interface Runner {
   run(list: StepList): void;
-  /** The core's ledger, brought up to date. */
-  settle(): Ledger;
+  /** Brings the cores' ledgers up to date. */
+  settle(): void;
 }
 
-/** Applies the timing rules to every operation of every step. */
+/** Applies the timing rules to every operation of every step, from the list's entry at `first`. */
+export function runPlainly(core: Core, { steps, ids, repeats, length }: StepList, first = 0): void {
+  for (let index = first; index < length; index++) {
+    for (let left = repeats[index]; left > 0; left--) core.run(steps[ids[index]]);
+  }
+}
+
 export function plainRunner(core: Core): Runner {
-  return {
-    run({ steps, repeats, length }) {
-      for (let index = 0; index < length; index++) {
-        for (let left = repeats[index]; left > 0; left--) core.run(steps[index]);
-      }
-    },
-    settle: () => core.ledger,
-  };
+  return { run: (list) => runPlainly(core, list), settle: () => undefined };
 }

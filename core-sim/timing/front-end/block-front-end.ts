@@ -2,10 +2,10 @@ import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import { eventAccount, type Ledger } from '../ledger.ts';
 import { fetchCycles } from '../memory/memory-system.ts';
-import type { Oracle } from '../oracle.ts';
 import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { Operation } from '../steps/step.ts';
+import type { Tables } from '../tables.ts';
 import { BlockPredictor, LOW_WORD_TAKEN, Mark, nextBlock } from './block-predictor.ts';
 import { BlockQueue, fetchedBlock } from './block-queue.ts';
 import type { FrontEnd } from './front-end.ts';
@@ -52,10 +52,10 @@ export class BlockFrontEnd implements FrontEnd {
   private readonly cells: Float64Array;
   private readonly afterOpenCycle: Float64Array;
 
-  constructor(machine: Machine, state: TimingState, ledger: Ledger, oracle: Oracle) {
+  constructor(machine: Machine, state: TimingState, ledger: Ledger, tables: Tables) {
     this.machine = machine;
     this.ledger = ledger;
-    this.predictor = machine.branchPredictor === 'none' ? undefined : new BlockPredictor(machine, oracle);
+    this.predictor = machine.branchPredictor === 'none' ? undefined : new BlockPredictor(machine, tables);
     this.queue = new BlockQueue(fetchCycles(machine), state);
     this.cells = state.values(Object.keys(Cell).length);
     this.afterOpenCycle = state.stamps(1);

@@ -1,5 +1,5 @@
 import type { Machine } from '../../machine/parameters.ts';
-import { DirectionTable } from './directions.ts';
+import { CounterIndex, saysTaken, trained } from './directions.ts';
 import type { Transfer } from './transfers.ts';
 
 export type PredictorOptions = Pick<Machine, 'branchPredictor' | 'btbEntries' | 'bhtEntries' | 'rasEntries'>;
@@ -13,7 +13,8 @@ const NO_ADDRESS = 1;
  */
 export class OrderedPredictor {
   private readonly enabled: boolean;
-  private readonly directions: DirectionTable;
+  private readonly index: CounterIndex;
+  private readonly counters: Uint8Array;
   /** The target buffer is direct-mapped, and holds only what has been taken. */
   private readonly tags: Int32Array;
   private readonly targets: Int32Array;
@@ -24,7 +25,8 @@ export class OrderedPredictor {
 
   constructor(options: PredictorOptions) {
     this.enabled = options.branchPredictor !== 'none';
-    this.directions = new DirectionTable(options);
+    this.index = new CounterIndex(options);
+    this.counters = new Uint8Array(options.bhtEntries);
     this.tags = new Int32Array(options.btbEntries).fill(NO_ADDRESS);
     this.targets = new Int32Array(options.btbEntries);
     this.returns = new Int32Array(options.rasEntries).fill(NO_ADDRESS);
@@ -33,7 +35,7 @@ export class OrderedPredictor {
   /** Predicts, then learns, and says whether fetch went the wrong way. `next` is the address after the instruction. */
   mispredicts(transfer: Transfer, pc: number, next: number, taken: boolean, target: number): boolean {
     if (!this.enabled) return taken;
-    const { tags, targets, returns } = this;
+    const { counters, tags, targets, returns } = this;
     if (transfer === 'return' && returns.length > 0) return returns[this.top-- & (returns.length - 1)] !== target;
     if (transfer === 'call' && returns.length > 0) returns[++this.top & (returns.length - 1)] = next;
 
@@ -41,9 +43,10 @@ export class OrderedPredictor {
     const entry = ((pc >>> 2) ^ ((pc & 2) * (tags.length >> 2))) & (tags.length - 1);
     let predictsTaken = tags[entry] === pc;
     if (transfer === 'branch') {
-      predictsTaken &&= this.directions.predictsTaken(pc, this.history);
-      this.directions.train(pc, this.history, taken);
-      this.history = this.directions.extend(this.history, taken);
+      const index = this.index.of(pc, this.history);
+      predictsTaken &&= saysTaken(counters[index]);
+      counters[index] = trained(counters[index], taken);
+      this.history = this.index.extend(this.history, taken);
     }
     if (!taken) return predictsTaken;
     const wrong = !predictsTaken || targets[entry] !== target;

@@ -7,19 +7,19 @@ import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
 import { Ledger } from '../ledger.ts';
 import { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
-import { Oracle } from '../oracle.ts';
 import { ScalarUnits } from '../scalar/scalar-units.ts';
 import { Scoreboard } from '../scalar/scoreboard.ts';
 import { cycleOf } from '../stamp.ts';
 import { type Snapshot, TimingState } from '../state.ts';
 import { NO_REGISTER, type Operation, type Step } from '../steps/step.ts';
+import { Tables } from '../tables.ts';
 import { VectorEngine } from '../vector/vector-engine.ts';
 import { IssueClock } from './issue-clock.ts';
 
 /** Issues operations in program order, each in the first cycle in which no hazard holds it. */
 export class InOrderCore implements Core {
   readonly ledger: Ledger;
-  readonly oracle = new Oracle();
+  readonly tables = new Tables();
   private readonly state = new TimingState();
   private readonly machine: Machine;
   private readonly clock: IssueClock;
@@ -38,7 +38,7 @@ export class InOrderCore implements Core {
     this.clock = new IssueClock(machine.issueWidth, state, ledger);
     this.frontEnd =
       machine.frontEnd === 'blocks'
-        ? new BlockFrontEnd(machine, state, ledger, this.oracle)
+        ? new BlockFrontEnd(machine, state, ledger, this.tables)
         : new StreamFrontEnd(machine, state, ledger);
     this.memory = new MemorySystem(machine, state);
     this.scoreboard = new Scoreboard(machine, state);

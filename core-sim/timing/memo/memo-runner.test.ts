@@ -26,13 +26,15 @@ it('gives a batch with acceleration the cycles, stalls and results that each mac
   );
 });
 
-it('changes no cycle when it runs out of room and forgets', () => {
+const tightLimits = fc.record({ words: fc.integer({ min: 0, max: 20_000 }), credit: fc.integer({ min: 0, max: 200 }) });
+
+it('changes no cycle when it forgets, gives up or splits a group', () => {
   fc.assert(
-    fc.property(randomAssembly, batches, fc.integer({ min: 1, max: 50 }), (text, machines, mostOutcomes) => {
-      // Each read of the cycle counter ends a chunk of the trace, which is when the memo may forget.
+    fc.property(randomAssembly, batches, tightLimits, (text, machines, memoLimits) => {
+      // Each read of the cycle counter ends a chunk of the trace, which is when the memo may try again.
       const { program } = prepare(assemblyWorkload(text.replace('again:', 'again: rdcycle zero\n')), machines[0]);
       const [remembered, plain] = [true, false].map((accelerate) => {
-        const timer = new BatchTimer(machines, { accelerate, mostOutcomes });
+        const timer = new BatchTimer(machines, { accelerate, memoLimits });
         execute(program, { ...hartOptionsOf(machines[0]), maxInstructions: 1e7, accelerate: true }, timer);
         return timer.finish();
       });

@@ -1,132 +1,98 @@
+// Decides when remembering pays: for a whole group of cores, for each alone, or not at all.
 import type { Core } from '../core.ts';
-import type { Ledger } from '../ledger.ts';
-import { plainRunner, type Runner } from '../runner.ts';
-import type { StepList } from '../steps/step-reader.ts';
+import { type Runner, runPlainly } from '../runner.ts';
+import type { StepList } from '../steps/step-list.ts';
 import type { Step } from '../steps/step.ts';
-import { type Fork, Outcome, Situation, type Transition } from './situation.ts';
+import { type Cursor, Memo } from './memo.ts';
+import { SharedTables } from './shared-tables.ts';
 
-/** Working a step out and keeping it costs several times as much as running it, so it must be used this often to pay. */
-const USES_TO_PAY = 8;
-/** After a memory that did not pay, this many times its steps are run plainly. */
-const PLAIN_SPELL = 50;
+export interface MemoLimits {
+  /** For each core, in words of eight bytes. Past that, all is forgotten. */
+  readonly words: number;
+  /** How many steps may be worked out before the run has earned any. */
+  readonly credit: number;
+}
 
-/**
- * Runs each step through the core's own rules once for each situation that it meets, and remembers what came of it.
- * No rule is written here, and nothing is approximated.
- */
+/** Working a step out costs several times as much as running it. One in this many bounds the loss if none comes again. */
+const STEPS_TO_EARN_ONE = 32;
+/** A group must beat its cores' own memos, which reuse a step in a few hundredths of that time. */
+const STEPS_FOR_A_GROUP_TO_EARN_ONE = 256;
+/** A step seen for the first time must be worked out whatever is done, and in a few situations. */
+const CREDIT_FOR_A_NEW_STEP = 4;
+const MOST_SAVED_CREDITS = 8;
+/** The memory of a group stops growing with its size here. */
+const MOST_SHARES = 16;
+
 export class MemoRunner implements Runner {
-  private readonly core: Core;
-  private readonly mostOutcomes: number;
-  private situations = new Map<string, Situation>();
-  private situation: Situation;
-  /** The situation that the core itself is in. It falls behind while outcomes are reused. */
-  private situationOfCore: Situation;
-  /** Outcomes that were used since the ledger was last brought up to date. */
-  private unsettled: Outcome[] = [];
-  private outcomeCount = 0;
-  private stepCount = 0;
-  private plainStepsLeft = 0;
+  private readonly cores: readonly Core[];
+  private readonly limits: MemoLimits;
+  private readonly tables: SharedTables;
+  private memo: Memo;
+  private credit: number;
+  private steps: readonly Step[] | undefined;
+  private stepsSeen = 0;
+  /** Set once the cores have gone their own ways. */
+  private singles: readonly Runner[] | undefined;
 
-  constructor(core: Core, mostOutcomes: number) {
-    this.core = core;
-    this.mostOutcomes = mostOutcomes;
-    this.situation = this.situationOfCore = this.presentSituation();
+  constructor(cores: readonly Core[], limits: MemoLimits) {
+    this.cores = cores;
+    this.limits = limits;
+    this.credit = limits.credit;
+    this.tables = new SharedTables(cores.length, (transition) => this.memo.transitions.drop(transition));
+    cores.forEach(({ tables }, member) => (tables.store = this.tables.storeOf(member)));
+    this.memo = new Memo(cores, this.tables);
   }
 
   run(list: StepList): void {
-    if (this.outcomeCount > this.mostOutcomes) this.forget();
-    if (this.plainStepsLeft > 0) return this.runPlainly(list);
-
-    const { steps, repeats, length } = list;
-    const { oracle } = this.core;
-    let { situation } = this;
-    for (let index = 0; index < length; index++) {
-      const step = steps[index];
-      for (let left = repeats[index]; left > 0;) {
-        const { changes } = oracle;
-        const transition = situation.transitionFor(step);
-        const outcome =
-          transition.knownAt === changes ? (transition.known as Outcome) : this.findOutcome(situation, transition);
-        // A step that changed nothing will do just the same each time it repeats.
-        const times = outcome.next === situation && oracle.changes === changes ? left : 1;
-        if (outcome.uses === 0) this.unsettled.push(outcome);
-        outcome.uses += times;
-        left -= times;
-        situation = outcome.next;
-      }
+    if (this.singles) return this.singles.forEach((single) => single.run(list));
+    this.prepareFor(list);
+    const cursor: Cursor = { index: 0, done: 0 };
+    for (this.memo.reuse(list, cursor); cursor.index < list.length; this.memo.reuse(list, cursor)) {
+      if (this.credit < 1) return this.giveUp(list, cursor);
+      this.credit--;
+      if (this.memo.words > this.limits.words * Math.min(this.cores.length, MOST_SHARES)) this.forget();
+      this.memo.workOut(list.steps[list.ids[cursor.index]]);
+      if (++cursor.done === list.repeats[cursor.index]) [cursor.index, cursor.done] = [cursor.index + 1, 0];
     }
-    this.situation = situation;
-    this.stepCount += length;
   }
 
-  settle(): Ledger {
-    const { ledger } = this.core;
-    for (const outcome of this.unsettled) {
-      ledger.repeat(outcome.entries, outcome.uses);
-      outcome.uses = 0;
-    }
-    this.unsettled = [];
-    return ledger;
+  settle(): void {
+    for (const each of this.singles ?? [this.memo]) each.settle();
   }
 
-  /** Asks the step's questions again, and follows the answers as far as they are known. */
-  private findOutcome(situation: Situation, transition: Transition): Outcome {
-    const { oracle } = this.core;
-    const { changes } = oracle;
-    let fork = transition.start;
-    while (fork.question !== undefined) fork = fork.after(fork.question.answer());
-    const outcome = fork.outcome ?? this.workOut(situation, transition.step, fork);
-    if (oracle.changes === changes) {
-      transition.known = outcome;
-      transition.knownAt = changes;
-    }
-    return outcome;
+  private prepareFor({ steps, executions }: StepList): void {
+    if (this.steps && this.steps !== steps) this.forget();
+    const newSteps = steps.length - (this.steps === steps ? this.stepsSeen : 0);
+    [this.steps, this.stepsSeen] = [steps, steps.length];
+    const isGroup = this.cores.length > 1;
+    const earned = isGroup
+      ? executions / STEPS_FOR_A_GROUP_TO_EARN_ONE + newSteps * CREDIT_FOR_A_NEW_STEP
+      : executions / STEPS_TO_EARN_ONE;
+    this.credit = Math.min(this.credit + earned, this.limits.credit * MOST_SAVED_CREDITS);
   }
 
-  /** `reached` is where the answers given so far have led. */
-  private workOut(situation: Situation, step: Step, reached: Fork): Outcome {
-    const { core } = this;
-    const exchanges = reached.path();
-    const known = exchanges.length;
-    this.bringCoreTo(situation);
-    const entries = core.ledger.setAside(() => core.oracle.record(exchanges, () => core.run(step)));
-    this.situationOfCore = this.presentSituation();
-    this.outcomeCount++;
-
-    let fork = reached;
-    for (const { question, answer } of exchanges.slice(known)) {
-      fork.question = question;
-      fork = fork.after(answer);
-    }
-    return (fork.outcome = new Outcome(this.situationOfCore, entries));
+  /** A single core tries again with the next list. */
+  private giveUp(list: StepList, { index, done }: Cursor): void {
+    this.memo.bypass((core) => {
+      for (let left = list.repeats[index] - done; left > 0; left--) core.run(list.steps[list.ids[index]]);
+      runPlainly(core, list, index + 1);
+    });
+    if (this.cores.length > 1) this.split();
   }
 
-  private runPlainly(list: StepList): void {
-    this.bringCoreTo(this.situation);
-    plainRunner(this.core).run(list);
-    this.plainStepsLeft -= list.length;
-    this.situation = this.situationOfCore = new Situation(this.core.capture());
+  private split(): void {
+    this.forget();
+    this.singles = this.cores.map((core, member) => {
+      const single = new MemoRunner([core], this.limits);
+      this.tables.copyTo(member, core.tables.store);
+      single.tables.commit();
+      return single;
+    });
   }
 
   private forget(): void {
-    this.settle();
-    if (this.stepCount < this.outcomeCount * USES_TO_PAY) this.plainStepsLeft = this.stepCount * PLAIN_SPELL;
-    this.bringCoreTo(this.situation);
-    this.situations = new Map();
-    this.situation = this.situationOfCore = this.presentSituation();
-    this.outcomeCount = this.stepCount = 0;
-  }
-
-  private bringCoreTo(situation: Situation): void {
-    if (this.situationOfCore !== situation) this.core.restore(situation.snapshot);
-    this.situationOfCore = situation;
-  }
-
-  private presentSituation(): Situation {
-    const snapshot = this.core.capture();
-    const key = snapshot.join();
-    let situation = this.situations.get(key);
-    if (!situation) this.situations.set(key, (situation = new Situation(snapshot)));
-    return situation;
+    this.memo.close();
+    this.tables.forget();
+    this.memo = new Memo(this.cores, this.tables);
   }
 }

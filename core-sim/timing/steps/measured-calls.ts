@@ -1,5 +1,4 @@
-import type { Block } from '../../execute/trace.ts';
-import { transferOf } from '../front-end/transfers.ts';
+import type { Transfer } from '../front-end/transfers.ts';
 
 /** Follows calls and returns to tell when execution is inside one function, or anything that it calls. */
 export class MeasuredCalls {
@@ -11,14 +10,16 @@ export class MeasuredCalls {
     this.entry = entry;
   }
 
-  /** Whether the next block to run is inside the function. */
-  includes(block: Block): boolean {
-    if (this.depth === 0 && block.pc !== this.entry) return false;
+  /** Whether the next block to run, which is at `pc`, is inside the function. */
+  includes(pc: number): boolean {
+    return this.depth > 0 || pc === this.entry;
+  }
+
+  /** That block has run, and ended with `transfer`. */
+  follow(pc: number, transfer: Transfer | undefined): void {
+    if (!this.includes(pc)) return;
     this.depth ||= 1;
-    const last = block.instructions[block.instructions.length - 1];
-    const transfer = transferOf(last);
     if (transfer === 'call') this.depth++;
     if (transfer === 'return') this.depth--;
-    return true;
   }
 }

@@ -20,6 +20,13 @@ export interface Probe {
   readonly fact: keyof Facts | 'vl' | 'vtype';
   /** `record` is where the block's values begin in `words`. */
   readonly read: (words: Int32Array, record: number) => number;
+  /** If set, the fact is 0 unless the word this far into the record has one of these bits, so it need not be read. */
+  readonly alignment?: Alignment;
+}
+
+export interface Alignment {
+  readonly at: number;
+  readonly lowBits: number;
 }
 
 type Readers = Partial<Record<Probe['fact'], Probe['read']>>;
@@ -127,6 +134,8 @@ export class Probes implements VectorContext {
       if (isOverhead) add(index, { overhead: () => 1 });
       // The predictor never sees the branch of a hardware loop.
       if (!isOverhead || instruction.row.timing !== 'branch') add(index, this.readersFor(instruction, offset, taken));
+      const misalignment = this.misalignmentProbe(instruction, index, offset);
+      if (misalignment) probes.push(misalignment);
       add(index, this.trafficReaders(instruction, offset, instructions[index - 1]));
       offset += timingClasses[instruction.row.timing].length;
     });
@@ -143,19 +152,13 @@ export class Probes implements VectorContext {
       case 'divide':
         if (!this.options.feelsDivisionOperands) return {};
         return { division: (words, record) => this.divisionKind(instruction.row.match | 0, words, record + at) };
-      case 'load':
-      case 'store':
-        return this.accessReaders(instruction, at);
       case 'vectorConfigure':
         return {
           vl: (words, record) => (this.vl = words[record + at]),
           vtype: (words, record) => (this.vtype = words[record + at + 1]),
         };
-      case 'vectorLoad':
-      case 'vectorStore':
-        return this.unitStrideReaders(at);
       case 'vectorLoadFaultFirst':
-        return { ...this.unitStrideReaders(at), vl: (words, record) => (this.vl = words[record + at + 1]) };
+        return { vl: (words, record) => (this.vl = words[record + at + 1]) };
       case 'vectorSlideUp':
       case 'vectorSlideDown':
         return { offset: (words, record) => words[record + at] };
@@ -191,16 +194,17 @@ export class Probes implements VectorContext {
     return { mispredicted: () => Number(predictor.mispredicts(transfer, pc, next, taken, target)) };
   }
 
-  private accessReaders({ row: { semantics } }: Instruction, at: number): Readers {
-    const bytes = semantics.kind === 'load' || semantics.kind === 'store' ? semantics.bytes : 1;
-    if (!this.options.feelsMisalignment || bytes === 1) return {};
-    const word = Math.max(this.options.xlen / 8, bytes);
-    return { misaligned: (words, record) => Number((words[record + at] & (word - 1)) + bytes > word) };
-  }
-
-  private unitStrideReaders(at: number): Readers {
-    const lowBits = this.options.vectorAlignment - 1;
-    return lowBits > 0 ? { misaligned: (words, record) => Number((words[record + at] & lowBits) !== 0) } : {};
+  private misalignmentProbe({ row: { semantics, timing } }: Instruction, index: number, at: number): Probe | undefined {
+    const { feelsMisalignment, vectorAlignment, xlen } = this.options;
+    const probe = (bytes: number, isFelt: (address: number) => boolean): Probe | undefined => {
+      const read: Probe['read'] = (words, record) => Number(isFelt(words[record + at]));
+      return bytes > 1 ? { index, fact: 'misaligned', read, alignment: { at, lowBits: bytes - 1 } } : undefined;
+    };
+    if (timing === 'vectorLoad' || timing === 'vectorStore' || timing === 'vectorLoadFaultFirst')
+      return probe(vectorAlignment, (address) => (address & (vectorAlignment - 1)) !== 0);
+    if (!feelsMisalignment || (semantics.kind !== 'load' && semantics.kind !== 'store')) return undefined;
+    const word = Math.max(xlen / 8, semantics.bytes);
+    return probe(semantics.bytes, (address) => (address & (word - 1)) + semantics.bytes > word);
   }
 
   private divisionKind(operation: number, words: Int32Array, operands: number): number {

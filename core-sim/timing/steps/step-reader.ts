@@ -1,63 +1,19 @@
 import { type Block, blockIdOf, wasTaken } from '../../execute/trace.ts';
 import type { TraceBuffer } from '../../hart/trace-buffer.ts';
 import type { MeasuredCalls } from './measured-calls.ts';
-import { type Probe, type ProbeOptions, Probes } from './probes.ts';
+import { type ProbeOptions, Probes } from './probes.ts';
+import { RecordKind } from './record-kind.ts';
 import { StepCounts, type StepTotals } from './step-counts.ts';
-import type { Step } from './step.ts';
+import { StepList } from './step-list.ts';
+import type { Operation, Step } from './step.ts';
 
 /** Steps are forgotten when they hold more operations than this, so that memory does not grow with the run. */
 const MOST_OPERATIONS = 100_000;
 
-/** A tree with a level for each fact of a block, and a step at each leaf. */
-class FactNode {
-  step: Step | undefined = undefined;
-  /** Most facts are 0 or 1, or else the same as last time. */
-  private zero: FactNode | undefined = undefined;
-  private one: FactNode | undefined = undefined;
-  private latest: FactNode | undefined = undefined;
-  private latestFact = 0;
-  private others: Map<number, FactNode> | undefined = undefined;
+const [NO_STEP, FIRST_PAUSE] = [0, 1];
 
-  child(fact: number): FactNode {
-    if (fact === 0) return (this.zero ??= new FactNode());
-    if (fact === 1) return (this.one ??= new FactNode());
-    if (fact === this.latestFact && this.latest) return this.latest;
-    this.others ??= new Map();
-    let child = this.others.get(fact);
-    if (!child) this.others.set(fact, (child = new FactNode()));
-    this.latestFact = fact;
-    return (this.latest = child);
-  }
-}
-
-/** What is known of the records that have one header. */
-interface RecordKind {
-  readonly block: Block;
-  readonly taken: boolean;
-  readonly probes: readonly Probe[];
-  readonly facts: Int32Array;
-  readonly measured: FactNode;
-  readonly unmeasured: FactNode;
-}
-
-/** Steps in order. Each stands `repeats` times in a row. */
-export class StepList {
-  readonly steps: Step[] = [];
-  readonly repeats: number[] = [];
-  length = 0;
-
-  add(step: Step): void {
-    step.count++;
-    if (this.length > 0 && this.steps[this.length - 1] === step) {
-      this.repeats[this.length - 1]++;
-    } else {
-      this.steps[this.length] = step;
-      this.repeats[this.length++] = 1;
-    }
-  }
-}
-
-const pause = (measured: boolean): Step => ({ operations: [], measured, count: 0 });
+/** Step 0 never runs. Then come the pauses that end unmeasured and measured work. */
+const firstSteps = (): Step[] => [false, false, true].map((measured, id) => ({ id, operations: [], measured, count: 0 }));
 
 /** Turns a trace into steps. Equal steps are one object. */
 export class StepReader {
@@ -65,9 +21,9 @@ export class StepReader {
   private readonly calls: MeasuredCalls | undefined;
   private readonly list = new StepList();
   private readonly counts: StepCounts;
-  private readonly pauses = [pause(false), pause(true)];
-  private kindsByHeader: (RecordKind | undefined)[] = [];
-  private steps: Step[] = [];
+  /** By header, for unmeasured and for measured work. */
+  private kinds: (RecordKind | undefined)[][] = [[], []];
+  private steps = firstSteps();
   private operationCount = 0;
   private measuring: boolean;
 
@@ -81,33 +37,22 @@ export class StepReader {
   /** The list is good until the next call. */
   read(trace: TraceBuffer, blocks: readonly Block[]): StepList {
     if (this.operationCount > MOST_OPERATIONS) this.forgetSteps();
-    const { list, calls } = this;
-    const { words, length } = trace;
     this.probes.begin(trace);
-    list.length = 0;
-    for (let position = 0; position < length;) {
-      const header = words[position++];
-      const kind = this.kindsByHeader[header] ?? this.addKind(header, blocks);
-      if (calls !== undefined && calls.includes(kind.block) !== this.measuring) {
-        // A pause at each border keeps the function's work apart from its caller's.
-        list.add(this.pauses[Number(this.measuring)]);
-        this.measuring = !this.measuring;
-      }
-      const { probes, facts } = kind;
-      let node = this.measuring ? kind.measured : kind.unmeasured;
-      for (let index = 0; index < probes.length; index++) {
-        node = node.child((facts[index] = probes[index].read(words, position)));
-      }
-      list.add((node.step ??= this.addStep(kind)));
-      position += kind.block.tracedWords;
+    this.list.clear(this.steps);
+    let position = this.readUpToBorder(trace, 0, blocks);
+    while (position < trace.length) {
+      // A pause at each border keeps the function's work apart from its caller's.
+      this.addPause();
+      this.measuring = !this.measuring;
+      position = this.readUpToBorder(trace, position, blocks);
     }
-    return list;
+    return this.list;
   }
 
   /** The pause that ends a run. */
   readEnd(): StepList {
-    this.list.length = 0;
-    this.list.add(this.pauses[Number(this.measuring)]);
+    this.list.clear(this.steps);
+    this.addPause();
     return this.list;
   }
 
@@ -116,38 +61,59 @@ export class StepReader {
     return this.counts.totals();
   }
 
-  private addKind(header: number, blocks: readonly Block[]): RecordKind {
-    const block = blocks[blockIdOf(header)];
-    const taken = wasTaken(header);
-    const probes = this.probes.for(block, taken);
-    const facts = new Int32Array(probes.length);
-    while (this.kindsByHeader.length < header) this.kindsByHeader.push(undefined);
-    return (this.kindsByHeader[header] = {
-      block,
-      taken,
-      probes,
-      facts,
-      measured: new FactNode(),
-      unmeasured: new FactNode(),
-    });
+  /** Gives the position at which the trace ends, or enters or leaves the measured function. */
+  private readUpToBorder({ words, length }: TraceBuffer, start: number, blocks: readonly Block[]): number {
+    const { list, calls, measuring } = this;
+    const kinds = this.kinds[Number(measuring)];
+    let position = start;
+    let latest = this.steps[NO_STEP];
+    let times = 0;
+    while (position < length) {
+      const header = words[position];
+      const kind = kinds[header] ?? this.addKind(kinds, header, blocks);
+      if (calls !== undefined) {
+        if (calls.includes(kind.pc) !== measuring) break;
+        calls.follow(kind.pc, kind.transfer);
+      }
+      const step = kind.stepOf(words, position + 1);
+      position += kind.words;
+      if (step === latest) {
+        times++;
+      } else {
+        if (times > 0) list.add(latest, times);
+        latest = step;
+        times = 1;
+      }
+    }
+    if (times > 0) list.add(latest, times);
+    return position;
   }
 
-  private addStep({ block, taken, probes, facts }: RecordKind): Step {
-    const step = {
-      operations: this.probes.operationsOf(block, taken, probes, facts),
-      measured: this.measuring,
-      count: 0,
-    };
+  private addPause(): void {
+    this.list.add(this.steps[FIRST_PAUSE + Number(this.measuring)], 1);
+  }
+
+  private addKind(kinds: (RecordKind | undefined)[], header: number, blocks: readonly Block[]): RecordKind {
+    const block = blocks[blockIdOf(header)];
+    const taken = wasTaken(header);
+    while (kinds.length < header) kinds.push(undefined);
+    return (kinds[header] = new RecordKind(block, this.probes.for(block, taken), (probes, facts) =>
+      this.addStep(this.probes.operationsOf(block, taken, probes, facts)),
+    ));
+  }
+
+  private addStep(operations: readonly Operation[]): Step {
+    const step = { id: this.steps.length, operations, measured: this.measuring, count: 0 };
     this.steps.push(step);
-    this.operationCount += step.operations.length;
+    this.operationCount += operations.length;
     return step;
   }
 
   private forgetSteps(): void {
     for (const step of this.steps) this.counts.collect(step);
     this.probes.forget();
-    this.kindsByHeader = [];
-    this.steps = [];
+    this.kinds = [[], []];
+    this.steps = firstSteps();
     this.operationCount = 0;
   }
 }

@@ -50,6 +50,8 @@ export interface Operation extends Readonly<Facts> {
 
 /** One executed block, or else, with no operations, a pause in which all work under way finishes. */
 export interface Step {
+  /** Its position among the steps of its reader. It is never 0. */
+  readonly id: number;
   readonly operations: readonly Operation[];
   /** Whether its cycles and instructions count toward the result. */
   readonly measured: boolean;

@@ -1,0 +1,152 @@
+// The tables of a group of cores, side by side. A cell holds the number of a column, which has a value for each core,
+// so one comparison checks that cell in them all.
+import type { TableStore } from '../tables.ts';
+import { ListNumbers } from './list-numbers.ts';
+import { withRoom } from './with-room.ts';
+
+/** A cell that has changed this often is checked at each use. Until then, a change drops whatever relied on it. */
+const CHANGES_TO_BE_RESTLESS = 4;
+const NOBODY = -1;
+
+class Cell {
+  readonly number: number;
+  changes = 0;
+  /** The transitions that take its present content for granted. */
+  dependents: number[] = [];
+  // The rest is about the step under way.
+  isRead = false;
+  draft: number[] | undefined = undefined;
+  writers = 0;
+  latestWriter = NOBODY;
+
+  constructor(number: number) {
+    this.number = number;
+  }
+
+  get isSteady(): boolean {
+    return this.changes < CHANGES_TO_BE_RESTLESS;
+  }
+}
+
+/** What a step did with the tables, as pairs of a cell and a column. */
+export interface Footprint {
+  /** In the order of reading, so each follows from those before it. */
+  readonly reads: readonly number[];
+  readonly writes: readonly number[];
+}
+
+export class SharedTables {
+  /** By cell. */
+  contents = new Int32Array(64);
+  private readonly size: number;
+  private readonly drop: (transition: number) => void;
+  private readonly cells: Map<number, Cell>[] = [];
+  private cellCount = 0;
+  private columns = new ListNumbers();
+  private dependentCount = 0;
+  private read: Cell[] = [];
+  private written: Cell[] = [];
+
+  constructor(size: number, drop: (transition: number) => void) {
+    this.size = size;
+    this.drop = drop;
+    this.columns.numberOf(Array.from({ length: size }, () => 0));
+  }
+
+  get words(): number {
+    return this.columns.words + this.dependentCount;
+  }
+
+  /** Members must take their turns one after another. */
+  storeOf(member: number): TableStore {
+    return {
+      get: (table, key) => {
+        const cell = this.cellAt(table, key);
+        if (cell.latestWriter !== member) this.noteRead(cell);
+        return (cell.draft ?? this.columnOf(cell))[member];
+      },
+      set: (table, key, value) => {
+        const cell = this.cellAt(table, key);
+        if (!cell.draft) this.written.push(cell);
+        (cell.draft ??= this.columnOf(cell).slice())[member] = value;
+        if (cell.latestWriter !== member) cell.writers++;
+        cell.latestWriter = member;
+      },
+    };
+  }
+
+  /** Ends a step that is to be remembered as `transition`. Gives undefined if it changed a steady cell. */
+  commitAs(transition: number): Footprint | undefined {
+    const { contents } = this;
+    const [reads, writes]: number[][] = [[], []];
+    // A column that only some wrote keeps the values of the others.
+    for (const cell of this.written) if (cell.writers < this.size || cell.isSteady) this.noteRead(cell);
+    for (const cell of this.read) {
+      if (!cell.isSteady) reads.push(cell.number, contents[cell.number]);
+      else if (cell.dependents.at(-1) !== transition) this.addDependent(cell, transition);
+    }
+    return this.commit(writes) ? { reads, writes } : undefined;
+  }
+
+  /** Makes what was written count. Says whether all steady cells stayed as they were. */
+  commit(writes?: number[]): boolean {
+    let keptSteady = true;
+    for (const cell of this.written) {
+      const column = this.columns.numberOf(cell.draft ?? []);
+      const changes = column !== this.contents[cell.number];
+      if (changes || !cell.isRead) writes?.push(cell.number, column);
+      if (changes && cell.isSteady) {
+        keptSteady = false;
+        cell.changes++;
+        for (const transition of cell.dependents.splice(0)) this.drop(transition);
+      }
+      this.contents[cell.number] = column;
+      [cell.draft, cell.writers, cell.latestWriter] = [undefined, 0, NOBODY];
+    }
+    for (const cell of this.read) cell.isRead = false;
+    [this.read, this.written] = [[], []];
+    return keptSteady;
+  }
+
+  copyTo(member: number, store: TableStore): void {
+    this.cells.forEach((cells, table) => {
+      for (const [key, cell] of cells) store.set(table, key, this.columnOf(cell)[member]);
+    });
+  }
+
+  /** All transitions are gone, so only the columns in use need stay. */
+  forget(): void {
+    const kept = new ListNumbers();
+    kept.numberOf(this.columns.listOf(0));
+    for (const cell of this.cells.flatMap((cells) => [...cells.values()])) {
+      this.contents[cell.number] = kept.numberOf(this.columnOf(cell));
+      cell.dependents = [];
+    }
+    this.columns = kept;
+    this.dependentCount = 0;
+  }
+
+  private addDependent(cell: Cell, transition: number): void {
+    cell.dependents.push(transition);
+    this.dependentCount++;
+  }
+
+  private noteRead(cell: Cell): void {
+    if (!cell.isRead) this.read.push(cell);
+    cell.isRead = true;
+  }
+
+  private columnOf({ number }: Cell): readonly number[] {
+    return this.columns.listOf(this.contents[number]);
+  }
+
+  private cellAt(table: number, key: number): Cell {
+    const cells = (this.cells[table] ??= new Map());
+    let cell = cells.get(key);
+    if (!cell) {
+      cells.set(key, (cell = new Cell(this.cellCount++)));
+      this.contents = withRoom(this.contents, this.cellCount);
+    }
+    return cell;
+  }
+}
