@@ -21,17 +21,18 @@ function computeAction({ formula }: Of<'compute'>, hart: Hart, instruction: Inst
   };
 }
 
-function bindAddress(hart: Hart, { rs1, imm }: Instruction): () => number {
+function bindAddress(hart: Hart, { rs1, imm }: Instruction, bytes: number): () => number {
   const offset = BigInt(imm);
   return () => {
     const address = hart.toAddress(hart.x[rs1] + offset);
     hart.trace.record(address);
+    if (address & (bytes - 1)) hart.trace.misaligned[0] = 1;
     return address;
   };
 }
 
 function loadAction({ bytes, formula }: Of<'load'>, hart: Hart, instruction: Instruction): Action {
-  const address = bindAddress(hart, instruction);
+  const address = bindAddress(hart, instruction, bytes);
   let loaded = 0n;
   const evaluate = bindFormula(formula, hart, instruction, { loaded: { bits: 8 * bytes, read: () => loaded } });
   const write = bindDestination(hart, instruction);
@@ -42,7 +43,7 @@ function loadAction({ bytes, formula }: Of<'load'>, hart: Hart, instruction: Ins
 }
 
 function storeAction({ bytes }: Of<'store'>, hart: Hart, instruction: Instruction): Action {
-  const address = bindAddress(hart, instruction);
+  const address = bindAddress(hart, instruction, bytes);
   const { read } = scalarSources(hart, instruction).rs2;
   return () => hart.memory.store(address(), bytes, read());
 }

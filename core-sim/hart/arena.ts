@@ -2,6 +2,7 @@
 
 const REGISTERS = 32;
 const REGISTER_BYTES = 8;
+const CACHE_LINE = 64;
 export const WASM_PAGE = 65536;
 
 /** The words of control state, by position. */
@@ -25,7 +26,8 @@ const X = 0;
 const F = X + REGISTERS * REGISTER_BYTES;
 const CONTROL = F + REGISTERS * REGISTER_BYTES;
 const TRANSLATION = CONTROL + 4 * CONTROL_WORDS;
-const TRACE = TRANSLATION + TRANSLATION_BYTES;
+const MISALIGNED = TRANSLATION + TRANSLATION_BYTES;
+const TRACE = MISALIGNED + CACHE_LINE;
 const ADDRESSES = TRACE + 4 * TRACE_WORDS;
 const V = ADDRESSES + 4 * ADDRESS_WORDS;
 
@@ -35,6 +37,7 @@ export const ArenaOffset = {
   f: F,
   control: CONTROL,
   translation: TRANSLATION,
+  misaligned: MISALIGNED,
   trace: TRACE,
   addresses: ADDRESSES,
   v: V,

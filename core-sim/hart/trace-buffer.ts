@@ -19,10 +19,13 @@ export class TraceBuffer {
   /** The element addresses of indexed accesses, in order. They stand apart so that a block's records have one size. */
   readonly addresses: Int32Array;
   addressCount = 0;
+  /** Its one word is set if a scalar access may be misaligned. Otherwise timing need not look at each address. */
+  readonly misaligned: Int32Array;
 
   constructor(arena: ArrayBuffer) {
     this.words = new Int32Array(arena, ArenaOffset.trace, TRACE_WORDS);
     this.addresses = new Int32Array(arena, ArenaOffset.addresses, ADDRESS_WORDS);
+    this.misaligned = new Int32Array(arena, ArenaOffset.misaligned, 1);
   }
 
   get isFull(): boolean {
@@ -47,5 +50,6 @@ export class TraceBuffer {
     this.length = 0;
     this.cursor = 1;
     this.addressCount = 0;
+    this.misaligned[0] = 0;
   }
 }

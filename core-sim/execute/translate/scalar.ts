@@ -1,4 +1,5 @@
 // Translates the scalar kinds of semantics, as actions.ts interprets them.
+import { ArenaOffset } from '../../hart/arena.ts';
 import { operandsOf } from '../../isa/encoding.ts';
 import type { Semantics } from '../../isa/instruction.ts';
 import { parsedFormula } from '../operand-scope.ts';
@@ -8,8 +9,8 @@ import { analyse, type Binding } from './formula/analyse.ts';
 import { signedRange } from './formula/range.ts';
 import { binary, constant, input, type Term } from './formula/term.ts';
 import { type Direction, locate, type Position } from './guest-memory.ts';
-import type { Code } from './wasm/code.ts';
-import { convert, i32, i64, integerOf } from './wasm/numeric.ts';
+import { type Code, when } from './wasm/code.ts';
+import { ABSOLUTE, convert, i32, i64, integerOf } from './wasm/numeric.ts';
 
 type Of<Kind> = Extract<Semantics, { kind: Kind }>;
 
@@ -38,23 +39,26 @@ export function computeCode({ formula }: Of<'compute'>, emitter: Emitter): Code 
   return [record, emitter.writeDestination(scalarTerm(formula, emitter))];
 }
 
-function locateOperand(emitter: Emitter, direction: Direction): Position {
+function locateOperand(emitter: Emitter, direction: Direction, bytes: number): Position {
   const { xType, locals } = emitter.region;
   const address = locals.scratch(xType.type);
   const sum = emitter.lower(binary('+', emitter.source('rs1'), constant(emitter.instruction.imm)), xType);
   const position = locate(emitter, address.get, direction);
-  return { ...position, find: [emitter.record(convert(address.tee(sum), xType, i32)), position.find] };
+  const record = emitter.record(convert(address.tee(sum), xType, i32));
+  const lowBits = i32.and(convert(address.get, xType, i32), i32.const(bytes - 1));
+  const note = bytes > 1 ? when(lowBits, i32.store(ABSOLUTE, ArenaOffset.misaligned, i32.const(1))) : [];
+  return { ...position, find: [record, note, position.find] };
 }
 
 export function loadCode({ bytes, formula }: Of<'load'>, emitter: Emitter): Code {
-  const { find, base, offset } = locateOperand(emitter, 'load');
+  const { find, base, offset } = locateOperand(emitter, 'load', bytes);
   const bits = 8 * bytes;
   const term = input(signedRange(bits), (lanes) => lanes.load(base, offset, bits));
   return [find, emitter.writeDestination(scalarTerm(formula, emitter, { term, bits }))];
 }
 
 export function storeCode({ bytes }: Of<'store'>, emitter: Emitter): Code {
-  const { find, base, offset } = locateOperand(emitter, 'store');
+  const { find, base, offset } = locateOperand(emitter, 'store', bytes);
   const type = integerOf(8 * bytes);
   return [find, type.stores[bytes](base, offset, emitter.lower(emitter.source('rs2'), type))];
 }

@@ -73,7 +73,7 @@ export class BlockPredictor {
     const popped = entry & (Mark.CALL | Mark.RETURN) ? this.useStack(word, entry, cycle) : undefined;
     const taken =
       popped !== undefined || (entry & Mark.JUMP) !== 0 || !this.saysNotTaken.get(this.index.of(word, history));
-    registers.set(Register.history, this.index.extend(history, taken));
+    registers.set(Register.history, this.index.extend(history, Number(taken)));
     if (!taken) return nextBlock(word);
     return (popped ?? buffer.targetOf(word)) | ((word & WORD_BYTES) === 0 ? LOW_WORD_TAKEN : 0);
   }
@@ -106,7 +106,7 @@ export class BlockPredictor {
   private learn({ source, marks, successor }: PredictorCycle, guessedHistory: number): void {
     const { index, registers } = this;
     const word = source & -WORD_BYTES;
-    const taken = (marks & Mark.TAKEN) !== 0;
+    const taken = marks & Mark.TAKEN ? 1 : 0;
     const confirmedHistory = registers.get(Register.confirmedHistory);
     if (marks !== 0) {
       this.train(index.of(word, successor === undefined ? guessedHistory : confirmedHistory), taken);
@@ -115,17 +115,17 @@ export class BlockPredictor {
     if (successor === undefined) return;
 
     registers.set(Register.history, index.extend(confirmedHistory, taken));
-    this.buffer.learn(word, marks, taken, successor);
+    this.buffer.learn(word, marks, taken === 1, successor);
     if (marks & (Mark.CALL | Mark.RETURN) && this.stackSize > 0) {
       const position = registers.get(Register.confirmedTop) + (marks & Mark.CALL ? 1 : -1);
       registers.set(Register.confirmedTop, this.moveTop(position, word, marks));
     }
   }
 
-  private train(index: number, taken: boolean): void {
+  private train(index: number, taken: number): void {
     const before = this.counters.get(index);
     const after = trained(before, taken);
     this.counters.set(index, after);
-    if (saysTaken(after) !== saysTaken(before)) this.saysNotTaken.set(index, Number(!saysTaken(after)));
+    if (saysTaken(after) !== saysTaken(before)) this.saysNotTaken.set(index, 1 - saysTaken(after));
   }
 }

@@ -1,14 +1,12 @@
 // Two-bit saturating counters that say whether a branch will be taken. They count doubt, so 0 is strongly taken.
+// An outcome is 1 for taken and 0 for not taken.
 import type { Machine } from '../../machine/parameters.ts';
 
-const WEAKLY_NOT_TAKEN = 2;
-const STRONGLY_NOT_TAKEN = 3;
+/** By a counter and an outcome. */
+const TRAINED = Uint8Array.of(1, 0, 2, 0, 3, 1, 3, 2);
 
-export const saysTaken = (counter: number): boolean => counter < WEAKLY_NOT_TAKEN;
-
-export function trained(counter: number, taken: boolean): number {
-  return taken ? Math.max(counter - 1, 0) : Math.min(counter + 1, STRONGLY_NOT_TAKEN);
-}
+export const saysTaken = (counter: number): number => 1 - (counter >> 1);
+export const trained = (counter: number, taken: number): number => TRAINED[2 * counter + taken];
 
 /** Chooses a branch's counter. */
 export class CounterIndex {
@@ -21,8 +19,8 @@ export class CounterIndex {
   }
 
   /** The history after one more outcome. It is always 0 in a bimodal predictor. */
-  extend(history: number, taken: boolean): number {
-    return ((history << 1) | (taken ? 1 : 0)) & this.historyMask;
+  extend(history: number, taken: number): number {
+    return ((history << 1) | taken) & this.historyMask;
   }
 
   of(pc: number, history: number): number {

@@ -5,7 +5,8 @@ const NONE = -1;
 function hashOf(list: readonly number[]): number {
   let hash = list.length;
   // Stamps keep their cause in a fraction.
-  for (let index = 0; index < list.length; index++) hash = Math.imul(hash ^ (list[index] * 64), 0x9e3779b1) ^ (hash >>> 15);
+  for (let index = 0; index < list.length; index++)
+    hash = Math.imul(hash ^ (list[index] * 64), 0x9e3779b1) ^ (hash >>> 15);
   return hash >> 2;
 }
 

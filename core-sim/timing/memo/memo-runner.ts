@@ -1,10 +1,11 @@
-// Decides when remembering pays: for a whole group of cores, for each alone, or not at all.
+// Decides when remembering pays: for a whole group of cores, for parts of it, or not at all.
 import type { Core } from '../core.ts';
 import { type Runner, runPlainly } from '../runner.ts';
 import type { StepList } from '../steps/step-list.ts';
 import type { Step } from '../steps/step.ts';
-import { type Cursor, Memo } from './memo.ts';
+import { Memo } from './memo.ts';
 import { SharedTables } from './shared-tables.ts';
+import type { Cursor } from './transitions.ts';
 
 export interface MemoLimits {
   /** For each core, in words of eight bytes. Past that, all is forgotten. */
@@ -20,6 +21,7 @@ const STEPS_FOR_A_GROUP_TO_EARN_ONE = 256;
 /** A step seen for the first time must be worked out whatever is done, and in a few situations. */
 const CREDIT_FOR_A_NEW_STEP = 4;
 const MOST_SAVED_CREDITS = 8;
+const MOST_REPRIEVES = 4;
 /** The memory of a group stops growing with its size here. */
 const MOST_SHARES = 16;
 
@@ -28,65 +30,79 @@ export class MemoRunner implements Runner {
   private readonly limits: MemoLimits;
   private readonly tables: SharedTables;
   private memo: Memo;
+  /** How many more steps may be worked out before the rest of a list is run plainly, and before a group splits. */
   private credit: number;
+  private patience: number;
   private steps: readonly Step[] | undefined;
   private stepsSeen = 0;
+  private reprieves = 0;
   /** Set once the cores have gone their own ways. */
-  private singles: readonly Runner[] | undefined;
+  private parts: readonly MemoRunner[] | undefined;
 
   constructor(cores: readonly Core[], limits: MemoLimits) {
     this.cores = cores;
     this.limits = limits;
     this.credit = limits.credit;
+    this.patience = limits.credit / 4;
     this.tables = new SharedTables(cores.length, (transition) => this.memo.transitions.drop(transition));
     cores.forEach(({ tables }, member) => (tables.store = this.tables.storeOf(member)));
     this.memo = new Memo(cores, this.tables);
   }
 
-  run(list: StepList): void {
-    if (this.singles) return this.singles.forEach((single) => single.run(list));
+  run(list: StepList, from: Readonly<Cursor> = { index: 0, done: 0 }): void {
+    if (this.parts) return this.parts.forEach((part) => part.run(list, from));
     this.prepareFor(list);
-    const cursor: Cursor = { index: 0, done: 0 };
+    const cursor = { index: from.index, done: from.done };
     for (this.memo.reuse(list, cursor); cursor.index < list.length; this.memo.reuse(list, cursor)) {
-      if (this.credit < 1) return this.giveUp(list, cursor);
-      this.credit--;
       if (this.memo.words > this.limits.words * Math.min(this.cores.length, MOST_SHARES)) this.forget();
+      if (this.credit < 1) return this.runRestPlainly(list, cursor);
+      this.credit--;
       this.memo.workOut(list.steps[list.ids[cursor.index]]);
       if (++cursor.done === list.repeats[cursor.index]) [cursor.index, cursor.done] = [cursor.index + 1, 0];
+      if (this.cores.length > 1 && --this.patience < 0) {
+        this.split();
+        return this.run(list, cursor);
+      }
     }
   }
 
   settle(): void {
-    for (const each of this.singles ?? [this.memo]) each.settle();
+    for (const each of this.parts ?? [this.memo]) each.settle();
   }
 
   private prepareFor({ steps, executions }: StepList): void {
     if (this.steps && this.steps !== steps) this.forget();
     const newSteps = steps.length - (this.steps === steps ? this.stepsSeen : 0);
     [this.steps, this.stepsSeen] = [steps, steps.length];
-    const isGroup = this.cores.length > 1;
-    const earned = isGroup
-      ? executions / STEPS_FOR_A_GROUP_TO_EARN_ONE + newSteps * CREDIT_FOR_A_NEW_STEP
-      : executions / STEPS_TO_EARN_ONE;
-    this.credit = Math.min(this.credit + earned, this.limits.credit * MOST_SAVED_CREDITS);
+    const mostSaved = this.limits.credit * MOST_SAVED_CREDITS;
+    const forGroup = executions / STEPS_FOR_A_GROUP_TO_EARN_ONE + newSteps * CREDIT_FOR_A_NEW_STEP;
+    this.credit = Math.min(this.credit + executions / STEPS_TO_EARN_ONE, mostSaved);
+    this.patience = Math.min(this.patience + forGroup, mostSaved);
   }
 
-  /** A single core tries again with the next list. */
-  private giveUp(list: StepList, { index, done }: Cursor): void {
+  private runRestPlainly(list: StepList, { index, done }: Cursor): void {
     this.memo.bypass((core) => {
       for (let left = list.repeats[index] - done; left > 0; left--) core.run(list.steps[list.ids[index]]);
       runPlainly(core, list, index + 1);
     });
-    if (this.cores.length > 1) this.split();
   }
 
+  /** Cores that move in step would fare no better alone, so they stay together for as long again. */
   private split(): void {
+    const clusters = this.memo.clusters();
+    this.patience = this.limits.credit * 2 ** this.reprieves;
+    if (clusters.length === 1 && this.reprieves++ < MOST_REPRIEVES) return;
+
     this.forget();
-    this.singles = this.cores.map((core, member) => {
-      const single = new MemoRunner([core], this.limits);
-      this.tables.copyTo(member, core.tables.store);
-      single.tables.commit();
-      return single;
+    const sets = clusters.length > 1 ? clusters : clusters[0].map((member) => [member]);
+    this.parts = sets.map((members) => {
+      const part = new MemoRunner(
+        members.map((member) => this.cores[member]),
+        this.limits,
+      );
+      for (const member of members) this.tables.copyTo(member, this.cores[member].tables.store);
+      part.tables.commit();
+      return part;
     });
   }
 

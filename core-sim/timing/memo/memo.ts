@@ -2,18 +2,14 @@ import type { Core } from '../core.ts';
 import type { StepList } from '../steps/step-list.ts';
 import type { Step } from '../steps/step.ts';
 import type { Chore } from '../tables.ts';
+import { clustersOf } from './clusters.ts';
 import { ListNumbers } from './list-numbers.ts';
 import type { SharedTables } from './shared-tables.ts';
-import { Leaf, Transitions, UNKNOWN } from './transitions.ts';
-
-/** A place in a list of steps: an entry, and how many of its repeats are done. */
-export interface Cursor {
-  index: number;
-  done: number;
-}
+import { type Cursor, Transitions } from './transitions.ts';
 
 /** Uses are counted in 32 bits, so they go into the ledgers long before that is full. */
 const MOST_UNSETTLED_STEPS = 2 ** 30;
+const MOST_SAMPLES = 2000;
 
 /**
  * Runs a step through the cores' own rules once for each situation that it meets, and remembers what came of it. A
@@ -27,18 +23,15 @@ export class Memo {
   /** Snapshots and ledger entries. A situation, and an outcome, is a list with one of these for each core. */
   private readonly ownLists = new ListNumbers();
   private readonly jointLists = new ListNumbers();
-  private readonly choresByLeaf = new Map<number, readonly Chore[]>();
-  private situation: number;
+  private readonly choreLists: (readonly Chore[])[] = [[]];
   /** The situation that the cores themselves are in. They fall behind while steps are reused. */
-  private situationOfCores: number;
-  /** Leaves that were used since the ledgers were last brought up to date. */
-  private unsettled: number[] = [];
+  private situationOfCores = 0;
   private unsettledSteps = 0;
 
   constructor(cores: readonly Core[], tables: SharedTables) {
     this.cores = cores;
     this.tables = tables;
-    this.situation = this.situationOfCores = this.presentSituation();
+    this.captureCores();
   }
 
   get words(): number {
@@ -48,15 +41,17 @@ export class Memo {
   /** Moves the cursor to the end of the list, or to the first step that is not known. */
   reuse(list: StepList, cursor: Cursor): void {
     if (cursor.index === 0 && (this.unsettledSteps += list.executions) > MOST_UNSETTLED_STEPS) this.settle();
-    for (let leaf = this.follow(list, cursor); leaf !== UNKNOWN; leaf = this.follow(list, cursor)) {
-      this.doChores(this.choresByLeaf.get(leaf) ?? []);
+    for (;;) {
+      const chores = this.transitions.follow(list, cursor, this.tables.contents);
+      if (chores === 0) return;
+      this.doChores(this.choreLists[chores]);
     }
   }
 
   /** Runs the step on the cores themselves, and remembers it if it can be repeated. */
   workOut(step: Step): void {
     const { cores, ownLists, tables } = this;
-    const transition = this.transitions.numberOf(this.situation, step.id);
+    const transition = this.transitions.numberOf(step.id);
     this.bringCoresUp();
     const outcome = cores.map((core) => {
       core.tables.didChore = false;
@@ -64,14 +59,16 @@ export class Memo {
       core.ledger.repeat(entries, 1);
       return ownLists.numberOf(entries);
     });
-    this.situation = this.situationOfCores = this.presentSituation();
+    this.captureCores();
 
     const footprint = tables.commitAs(transition);
     const chores = this.takeChores();
     if (footprint && !cores.some((core) => core.tables.didChore)) {
-      const outcomeNumber = this.jointLists.numberOf(outcome);
-      const leaf = this.transitions.add(transition, footprint, this.situation, outcomeNumber, chores.length > 0);
-      if (chores.length > 0) this.choresByLeaf.set(leaf, chores);
+      this.transitions.add(transition, footprint, {
+        next: this.situationOfCores,
+        outcome: this.jointLists.numberOf(outcome),
+        chores: chores.length > 0 ? this.choreLists.push(chores) - 1 : 0,
+      });
     }
     this.doChores(chores);
   }
@@ -82,17 +79,14 @@ export class Memo {
     for (const core of this.cores) run(core);
     this.tables.commit();
     this.doChores(this.takeChores());
-    this.situation = this.situationOfCores = this.presentSituation();
+    this.captureCores();
   }
 
   settle(): void {
-    const { nodes } = this.transitions;
-    for (const leaf of this.unsettled) {
-      const outcome = this.jointLists.listOf(nodes[leaf + Leaf.outcome]);
-      this.cores.forEach(({ ledger }, core) => ledger.repeat(this.ownLists.listOf(outcome[core]), nodes[leaf + Leaf.uses]));
-      nodes[leaf + Leaf.uses] = 0;
-    }
-    this.unsettled = [];
+    this.transitions.takeUses((outcome, uses) => {
+      const entries = this.jointLists.listOf(outcome);
+      this.cores.forEach(({ ledger }, core) => ledger.repeat(this.ownLists.listOf(entries[core]), uses));
+    });
     this.unsettledSteps = 0;
   }
 
@@ -102,41 +96,14 @@ export class Memo {
     this.bringCoresUp();
   }
 
-  /** Stops before a step that is not known, or after one with chores, and then gives its leaf. */
-  private follow({ ids, repeats, length }: StepList, cursor: Cursor): number {
-    const { transitions } = this;
-    const { nodes } = transitions;
-    const { contents } = this.tables;
-    let { situation } = this;
-    let { index, done } = cursor;
-    let leafWithChores = UNKNOWN;
-    while (index < length) {
-      const leaf = transitions.leafOf(situation, ids[index], contents);
-      if (leaf === UNKNOWN) break;
-      const writeWords = ~nodes[leaf + Leaf.writeWords];
-      for (let write = leaf + Leaf.size; write < leaf + Leaf.size + writeWords; write += 2) {
-        contents[nodes[write]] = nodes[write + 1];
-      }
-      const next = nodes[leaf + Leaf.next];
-      const hasChores = nodes[leaf + Leaf.hasChores];
-      // A step that changed nothing will do just the same each time it repeats.
-      const times = ((next ^ situation) | writeWords | hasChores) === 0 ? repeats[index] - done : 1;
-      if (nodes[leaf + Leaf.uses] === 0) this.unsettled.push(leaf);
-      nodes[leaf + Leaf.uses] += times;
-      situation = next;
-      if ((done += times) === repeats[index]) {
-        index++;
-        done = 0;
-      }
-      if (hasChores !== 0) {
-        leafWithChores = leaf;
-        break;
-      }
-    }
-    this.situation = situation;
-    cursor.index = index;
-    cursor.done = done;
-    return leafWithChores;
+  /** The positions of the cores, in sets that have moved in step. */
+  clusters(): number[][] {
+    const samples = this.transitions.known().slice(-MOST_SAMPLES);
+    const states = samples.map(({ situation }) => this.jointLists.listOf(situation));
+    return clustersOf(
+      samples.map(({ step }) => step),
+      states,
+    );
   }
 
   private takeChores(): Chore[] {
@@ -150,13 +117,15 @@ export class Memo {
   }
 
   private bringCoresUp(): void {
-    if (this.situationOfCores === this.situation) return;
-    const snapshots = this.jointLists.listOf(this.situation);
+    const { situation } = this.transitions;
+    if (this.situationOfCores === situation) return;
+    const snapshots = this.jointLists.listOf(situation);
     this.cores.forEach((core, index) => core.restore(this.ownLists.listOf(snapshots[index])));
-    this.situationOfCores = this.situation;
+    this.situationOfCores = situation;
   }
 
-  private presentSituation(): number {
-    return this.jointLists.numberOf(this.cores.map((core) => this.ownLists.numberOf(core.capture())));
+  private captureCores(): void {
+    const snapshots = this.cores.map((core) => this.ownLists.numberOf(core.capture()));
+    this.transitions.situation = this.situationOfCores = this.jointLists.numberOf(snapshots);
   }
 }

@@ -6,8 +6,7 @@ import { parseIsa } from '../../isa/isa-string.ts';
 import { timingClasses } from '../../isa/timing-classes.ts';
 import { VILL } from '../../isa/vector/vtype.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { OrderedPredictor, type PredictorOptions } from '../front-end/ordered-predictor.ts';
-import { transferOf } from '../front-end/transfers.ts';
+import { OrderedPredictor, type PredictedSite, type PredictorOptions } from '../front-end/ordered-predictor.ts';
 import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
 import { trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
 import { loopOverheadOf } from './loop-overhead.ts';
@@ -20,13 +19,10 @@ export interface Probe {
   readonly fact: keyof Facts | 'vl' | 'vtype';
   /** `record` is where the block's values begin in `words`. */
   readonly read: (words: Int32Array, record: number) => number;
-  /** If set, the fact is 0 unless the word this far into the record has one of these bits, so it need not be read. */
-  readonly alignment?: Alignment;
-}
-
-export interface Alignment {
-  readonly at: number;
-  readonly lowBits: number;
+  /** Set if the fact is 0 in a trace that has no misaligned scalar access. */
+  readonly needsMisalignment?: true;
+  /** Set if all that it does is to ask the predictor about this site. */
+  readonly site?: PredictedSite;
 }
 
 type Readers = Partial<Record<Probe['fact'], Probe['read']>>;
@@ -133,9 +129,9 @@ export class Probes implements VectorContext {
       const isOverhead = overhead?.has(instruction);
       if (isOverhead) add(index, { overhead: () => 1 });
       // The predictor never sees the branch of a hardware loop.
-      if (!isOverhead || instruction.row.timing !== 'branch') add(index, this.readersFor(instruction, offset, taken));
-      const misalignment = this.misalignmentProbe(instruction, index, offset);
-      if (misalignment) probes.push(misalignment);
+      if (!isOverhead) probes.push(...this.predictionProbe(instruction, index, offset, taken));
+      probes.push(...this.misalignmentProbe(instruction, index, offset));
+      add(index, this.readersFor(instruction, offset));
       add(index, this.trafficReaders(instruction, offset, instructions[index - 1]));
       offset += timingClasses[instruction.row.timing].length;
     });
@@ -143,12 +139,8 @@ export class Probes implements VectorContext {
   }
 
   /** The instruction's own values begin `at` words into the record. */
-  private readersFor(instruction: Instruction, at: number, taken: boolean): Readers {
+  private readersFor(instruction: Instruction, at: number): Readers {
     switch (instruction.row.timing) {
-      case 'branch':
-      case 'jump':
-      case 'jumpRegister':
-        return this.transferReaders(instruction, at, taken);
       case 'divide':
         if (!this.options.feelsDivisionOperands) return {};
         return { division: (words, record) => this.divisionKind(instruction.row.match | 0, words, record + at) };
@@ -157,8 +149,11 @@ export class Probes implements VectorContext {
           vl: (words, record) => (this.vl = words[record + at]),
           vtype: (words, record) => (this.vtype = words[record + at + 1]),
         };
+      case 'vectorLoad':
+      case 'vectorStore':
+        return this.unitStrideReaders(at);
       case 'vectorLoadFaultFirst':
-        return { vl: (words, record) => (this.vl = words[record + at + 1]) };
+        return { ...this.unitStrideReaders(at), vl: (words, record) => (this.vl = words[record + at + 1]) };
       case 'vectorSlideUp':
       case 'vectorSlideDown':
         return { offset: (words, record) => words[record + at] };
@@ -179,32 +174,25 @@ export class Probes implements VectorContext {
     };
   }
 
-  private transferReaders(instruction: Instruction, at: number, taken: boolean): Readers {
-    const { predictor } = this;
-    if (!predictor) return {};
-    const transfer = transferOf(instruction) ?? 'jump';
-    const pc = instruction.pc | 0;
-    const next = (pc + instruction.size) | 0;
-    if (instruction.row.timing === 'jumpRegister') {
-      return {
-        mispredicted: (words, record) => Number(predictor.mispredicts(transfer, pc, next, true, words[record + at])),
-      };
-    }
-    const target = (pc + instruction.imm) | 0;
-    return { mispredicted: () => Number(predictor.mispredicts(transfer, pc, next, taken, target)) };
+  private predictionProbe(instruction: Instruction, index: number, at: number, taken: boolean): Probe[] {
+    const site = this.predictor?.siteOf(instruction, at, taken);
+    if (!site) return [];
+    return [
+      { index, fact: 'mispredicted', read: (words, record) => site.predictor.mispredicts(site, words, record), site },
+    ];
   }
 
-  private misalignmentProbe({ row: { semantics, timing } }: Instruction, index: number, at: number): Probe | undefined {
-    const { feelsMisalignment, vectorAlignment, xlen } = this.options;
-    const probe = (bytes: number, isFelt: (address: number) => boolean): Probe | undefined => {
-      const read: Probe['read'] = (words, record) => Number(isFelt(words[record + at]));
-      return bytes > 1 ? { index, fact: 'misaligned', read, alignment: { at, lowBits: bytes - 1 } } : undefined;
-    };
-    if (timing === 'vectorLoad' || timing === 'vectorStore' || timing === 'vectorLoadFaultFirst')
-      return probe(vectorAlignment, (address) => (address & (vectorAlignment - 1)) !== 0);
-    if (!feelsMisalignment || (semantics.kind !== 'load' && semantics.kind !== 'store')) return undefined;
-    const word = Math.max(xlen / 8, semantics.bytes);
-    return probe(semantics.bytes, (address) => (address & (word - 1)) + semantics.bytes > word);
+  private misalignmentProbe({ row: { semantics } }: Instruction, index: number, at: number): Probe[] {
+    const bytes = semantics.kind === 'load' || semantics.kind === 'store' ? semantics.bytes : 1;
+    if (!this.options.feelsMisalignment || bytes === 1) return [];
+    const word = Math.max(this.options.xlen / 8, bytes);
+    const read: Probe['read'] = (words, record) => Number((words[record + at] & (word - 1)) + bytes > word);
+    return [{ index, fact: 'misaligned', read, needsMisalignment: true }];
+  }
+
+  private unitStrideReaders(at: number): Readers {
+    const lowBits = this.options.vectorAlignment - 1;
+    return lowBits > 0 ? { misaligned: (words, record) => Number((words[record + at] & lowBits) !== 0) } : {};
   }
 
   private divisionKind(operation: number, words: Int32Array, operands: number): number {

@@ -1,4 +1,5 @@
 import type { Block } from '../../execute/trace.ts';
+import type { PredictedSite } from '../front-end/ordered-predictor.ts';
 import { type Transfer, transferOf } from '../front-end/transfers.ts';
 import type { Probe } from './probes.ts';
 import type { Step } from './step.ts';
@@ -45,6 +46,12 @@ class FactTree {
       node = node.child((facts[index] = probes[index].read(words, record)));
     return (node.step ??= this.makeStep(probes, facts));
   }
+
+  /** For a tree of at most one probe, which has read `fact`. */
+  stepFor(fact: number): Step {
+    const node = this.probes.length > 0 ? this.root.child(fact) : this.root;
+    return (node.step ??= this.makeStep(this.probes, this.facts.fill(fact)));
+  }
 }
 
 /** What is known of the records that have one header. */
@@ -53,31 +60,34 @@ export class RecordKind {
   readonly transfer: Transfer | undefined;
   /** In a record, with its header. */
   readonly words: number;
-  /** Pairs of a position in the record and the bits that an aligned address there lacks. */
-  private readonly alignments: readonly number[];
   private readonly aligned: FactTree;
   private readonly misaligned: FactTree;
-  /** The step of every aligned record, if there is nothing else to tell them apart. */
-  private readonly usual: Step | undefined;
+  /** Most blocks have no fact but the prediction of their last instruction, or none at all. These need no tree. */
+  private readonly isSimple: boolean;
+  private readonly site: PredictedSite | undefined;
+  private readonly simpleSteps: (Step | undefined)[] = [undefined, undefined];
 
   constructor({ pc, instructions, tracedWords }: Block, probes: readonly Probe[], makeStep: StepMaker) {
-    const others = probes.filter(({ alignment }) => !alignment);
+    const usual = probes.filter(({ needsMisalignment }) => !needsMisalignment);
     this.pc = pc;
     this.transfer = transferOf(instructions[instructions.length - 1]);
     this.words = tracedWords + 1;
-    this.alignments = probes.flatMap(({ alignment }) => (alignment ? [alignment.at, alignment.lowBits] : []));
-    this.aligned = new FactTree(others, makeStep);
-    this.misaligned = new FactTree(probes, makeStep);
-    this.usual = others.length === 0 ? makeStep([], new Int32Array()) : undefined;
+    this.aligned = new FactTree(usual, makeStep);
+    this.misaligned = usual.length < probes.length ? new FactTree(probes, makeStep) : this.aligned;
+    this.isSimple = usual.every(({ site }) => site);
+    this.site = usual[0]?.site;
   }
 
   /** `record` is where the block's values begin in `words`. */
-  stepOf(words: Int32Array, record: number): Step {
-    const { alignments } = this;
-    let lowBits = 0;
-    for (let index = 0; index < alignments.length; index += 2)
-      lowBits |= words[record + alignments[index]] & alignments[index + 1];
-    if (lowBits !== 0) return this.misaligned.stepOf(words, record);
-    return this.usual ?? this.aligned.stepOf(words, record);
+  stepOf(words: Int32Array, record: number, mayBeMisaligned: boolean): Step {
+    if (mayBeMisaligned) return this.misaligned.stepOf(words, record);
+    if (!this.isSimple) return this.aligned.stepOf(words, record);
+    const { site } = this;
+    const mispredicted = site === undefined ? 0 : site.predictor.mispredicts(site, words, record);
+    return this.simpleSteps[mispredicted] ?? this.addSimpleStep(mispredicted);
+  }
+
+  private addSimpleStep(mispredicted: number): Step {
+    return (this.simpleSteps[mispredicted] = this.aligned.stepFor(mispredicted));
   }
 }

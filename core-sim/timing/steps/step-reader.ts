@@ -13,7 +13,8 @@ const MOST_OPERATIONS = 100_000;
 const [NO_STEP, FIRST_PAUSE] = [0, 1];
 
 /** Step 0 never runs. Then come the pauses that end unmeasured and measured work. */
-const firstSteps = (): Step[] => [false, false, true].map((measured, id) => ({ id, operations: [], measured, count: 0 }));
+const firstSteps = (): Step[] =>
+  [false, false, true].map((measured, id) => ({ id, operations: [], measured, count: 0 }));
 
 /** Turns a trace into steps. Equal steps are one object. */
 export class StepReader {
@@ -62,9 +63,10 @@ export class StepReader {
   }
 
   /** Gives the position at which the trace ends, or enters or leaves the measured function. */
-  private readUpToBorder({ words, length }: TraceBuffer, start: number, blocks: readonly Block[]): number {
+  private readUpToBorder({ words, length, misaligned }: TraceBuffer, start: number, blocks: readonly Block[]): number {
     const { list, calls, measuring } = this;
     const kinds = this.kinds[Number(measuring)];
+    const mayBeMisaligned = misaligned[0] !== 0;
     let position = start;
     let latest = this.steps[NO_STEP];
     let times = 0;
@@ -75,7 +77,7 @@ export class StepReader {
         if (calls.includes(kind.pc) !== measuring) break;
         calls.follow(kind.pc, kind.transfer);
       }
-      const step = kind.stepOf(words, position + 1);
+      const step = kind.stepOf(words, position + 1, mayBeMisaligned);
       position += kind.words;
       if (step === latest) {
         times++;
