@@ -1,9 +1,9 @@
 // All that a program can change lives in one WebAssembly memory, which interpreted and translated code share.
+import { WASM_PAGE } from '../wasm/module.ts';
 
 const REGISTERS = 32;
 const REGISTER_BYTES = 8;
 const CACHE_LINE = 64;
-export const WASM_PAGE = 65536;
 
 /** The words of control state, by position. */
 export const Control = { vl: 0, vtype: 1, vstart: 2, vxrm: 3, vxsat: 4, frm: 5, fflags: 6 } as const;

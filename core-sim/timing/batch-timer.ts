@@ -1,6 +1,7 @@
 import type { Block, TraceConsumer } from '../execute/trace.ts';
 import type { TraceBuffer } from '../hart/trace-buffer.ts';
 import type { Machine } from '../machine/parameters.ts';
+import { Heap } from '../wasm/heap.ts';
 import type { Core } from './core.ts';
 import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
@@ -40,6 +41,7 @@ interface Group {
 
 /** Times one execution on any number of machines. */
 export class BatchTimer implements TraceConsumer {
+  private readonly heap = new Heap();
   private readonly groups = new Map<string, Group>();
   private readonly members: readonly { machine: Machine; group: Group; core: Core }[];
 
@@ -54,7 +56,7 @@ export class BatchTimer implements TraceConsumer {
     for (const { cores, runners } of this.groups.values()) {
       if (!options.accelerate) runners.push(...cores.map(plainRunner));
       for (let first = 0; options.accelerate && first < cores.length; first += MOST_TOGETHER)
-        runners.push(new MemoRunner(cores.slice(first, first + MOST_TOGETHER), limits));
+        runners.push(new MemoRunner(cores.slice(first, first + MOST_TOGETHER), limits, this.heap));
     }
   }
 
@@ -94,7 +96,10 @@ export class BatchTimer implements TraceConsumer {
     let group = this.groups.get(key);
     if (!group) {
       const calls = measuredEntry === undefined ? undefined : new MeasuredCalls(measuredEntry);
-      this.groups.set(key, (group = { reader: new StepReader(probeOptions, calls), cores: [], runners: [] }));
+      this.groups.set(
+        key,
+        (group = { reader: new StepReader(probeOptions, calls, this.heap), cores: [], runners: [] }),
+      );
     }
     return group;
   }

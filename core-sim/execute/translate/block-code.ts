@@ -7,8 +7,8 @@ import { attempt, untranslatable } from './formula/untranslatable.ts';
 import { computeCode, loadCode, scalarTerm, storeCode } from './scalar.ts';
 import { readState, State } from './state.ts';
 import { vectorCode } from './vector/vector-code.ts';
-import { type Code, either, unreachable, when } from './wasm/code.ts';
-import { convert, i32, i64 } from './wasm/numeric.ts';
+import { type Code, either, unreachable, when } from '../../wasm/code.ts';
+import { convert, i32, i64 } from '../../wasm/numeric.ts';
 
 /** How the block being translated reaches others. */
 export interface Exits {

@@ -1,10 +1,10 @@
 // Goes from region to region without leaving WebAssembly.
 import { ArenaOffset, TRANSLATION_BYTES } from '../../hart/arena.ts';
 import { STATE_WORDS } from './state.ts';
-import { branch, callIndirect, loop, when } from './wasm/code.ts';
-import { type Exported, instantiate } from './wasm/instantiate.ts';
-import { ModuleBuilder, type Signature } from './wasm/module.ts';
-import { i32 } from './wasm/numeric.ts';
+import { branch, callIndirect, loop, when } from '../../wasm/code.ts';
+import { type Exported, instantiate } from '../../wasm/instantiate.ts';
+import { ModuleBuilder, type Signature } from '../../wasm/module.ts';
+import { i32 } from '../../wasm/numeric.ts';
 
 /** A region takes the number of the block to start at, and gives the next pc. */
 export const REGION_SIGNATURE: Signature = { parameters: ['i32'], result: 'i32' };

@@ -9,10 +9,10 @@ import { Modes } from './modes.ts';
 import type { BlockProfile } from './profile.ts';
 import type { Registers } from './registers.ts';
 import { siteOf } from './site.ts';
-import { branchIf, type Code, drop, type Label } from './wasm/code.ts';
-import type { Local, Locals } from './wasm/locals.ts';
-import type { ModuleBuilder } from './wasm/module.ts';
-import { i32, type IntegerType } from './wasm/numeric.ts';
+import { branchIf, type Code, drop, type Label } from '../../wasm/code.ts';
+import type { Local, Locals } from '../../wasm/locals.ts';
+import type { ModuleBuilder } from '../../wasm/module.ts';
+import { i32, type IntegerType } from '../../wasm/numeric.ts';
 
 /** The function that a region becomes, while it is being written. */
 export interface RegionFunction {

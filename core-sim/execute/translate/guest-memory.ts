@@ -2,8 +2,8 @@
 import type { Memory, Region } from '../../hart/memory.ts';
 import type { Emitter } from './emitter.ts';
 import { readState, State } from './state.ts';
-import { block, branch, type Code, when } from './wasm/code.ts';
-import { convert, i32 } from './wasm/numeric.ts';
+import { block, branch, type Code, when } from '../../wasm/code.ts';
+import { convert, i32 } from '../../wasm/numeric.ts';
 
 export type Direction = 'load' | 'store';
 

@@ -1,6 +1,6 @@
 // The functions that translated code can call outside WebAssembly.
-import { call, type Code } from './wasm/code.ts';
-import type { Signature } from './wasm/module.ts';
+import { call, type Code } from '../../wasm/code.ts';
+import type { Signature } from '../../wasm/module.ts';
 
 export const MOST_FLOAT_ARGUMENTS = 4;
 

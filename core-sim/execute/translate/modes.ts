@@ -3,8 +3,8 @@ import { Control } from '../../hart/arena.ts';
 import { RoundingMode } from '../../isa/float/rounding.ts';
 import { untranslatable } from './formula/untranslatable.ts';
 import { readControl } from './state.ts';
-import type { Code } from './wasm/code.ts';
-import { i32 } from './wasm/numeric.ts';
+import type { Code } from '../../wasm/code.ts';
+import { i32 } from '../../wasm/numeric.ts';
 
 type Mode = 'vtype' | 'frm' | 'vxrm';
 export type ModeValues = Record<Mode, number>;

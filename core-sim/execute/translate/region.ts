@@ -1,5 +1,5 @@
 // Translates a set of blocks into one function, which can be entered at any of them.
-import { guestMemoryOffset, WASM_PAGE } from '../../hart/arena.ts';
+import { guestMemoryOffset } from '../../hart/arena.ts';
 import type { Block } from '../trace.ts';
 import { blockCode, type Exits } from './block-code.ts';
 import { REGION_SIGNATURE } from './dispatcher.ts';
@@ -21,10 +21,10 @@ import {
   loop,
   unreachable,
   when,
-} from './wasm/code.ts';
-import type { Local } from './wasm/locals.ts';
-import { ModuleBuilder } from './wasm/module.ts';
-import { i32, integerOf } from './wasm/numeric.ts';
+} from '../../wasm/code.ts';
+import type { Local } from '../../wasm/locals.ts';
+import { ModuleBuilder, WASM_PAGE } from '../../wasm/module.ts';
+import { i32, integerOf } from '../../wasm/numeric.ts';
 
 /** How to reach each block that can be reached from some place in the code, by pc. */
 type Routes = ReadonlyMap<number, Code>;

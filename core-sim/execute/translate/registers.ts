@@ -6,9 +6,9 @@ import type { Binding } from './formula/analyse.ts';
 import { lowerScalar, scalarInput } from './formula/scalar-lanes.ts';
 import { constant, type Term } from './formula/term.ts';
 import { untranslatable } from './formula/untranslatable.ts';
-import { type Code, drop } from './wasm/code.ts';
-import type { Local, Locals } from './wasm/locals.ts';
-import { ABSOLUTE, convert, i64, type IntegerType } from './wasm/numeric.ts';
+import { type Code, drop } from '../../wasm/code.ts';
+import type { Local, Locals } from '../../wasm/locals.ts';
+import { ABSOLUTE, convert, i64, type IntegerType } from '../../wasm/numeric.ts';
 
 /** Here a register is known by its place in the arena. */
 const X0 = ArenaOffset.x;

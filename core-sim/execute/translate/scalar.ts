@@ -9,8 +9,8 @@ import { analyse, type Binding } from './formula/analyse.ts';
 import { signedRange } from './formula/range.ts';
 import { binary, constant, input, type Term } from './formula/term.ts';
 import { type Direction, locate, type Position } from './guest-memory.ts';
-import { type Code, when } from './wasm/code.ts';
-import { ABSOLUTE, convert, i32, i64, integerOf } from './wasm/numeric.ts';
+import { type Code, when } from '../../wasm/code.ts';
+import { ABSOLUTE, convert, i32, i64, integerOf } from '../../wasm/numeric.ts';
 
 type Of<Kind> = Extract<Semantics, { kind: Kind }>;
 

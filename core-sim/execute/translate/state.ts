@@ -1,7 +1,7 @@
 // What translated code and its driver tell each other, through the arena.
 import { ArenaOffset, Control } from '../../hart/arena.ts';
-import type { Code } from './wasm/code.ts';
-import { ABSOLUTE, i32 } from './wasm/numeric.ts';
+import type { Code } from '../../wasm/code.ts';
+import { ABSOLUTE, i32 } from '../../wasm/numeric.ts';
 
 /** Its words, by position. */
 export const State = {

@@ -16,7 +16,7 @@ import { Profile } from './profile.ts';
 import { translateRegions } from './region.ts';
 import { blockIdAt, indexAt } from './site.ts';
 import { State, STATE_WORDS, STOPPED } from './state.ts';
-import { instantiate } from './wasm/instantiate.ts';
+import { instantiate } from '../../wasm/instantiate.ts';
 
 /** Where translated code left off. The hart's `nextPc` is set, unless a block is unfinished. */
 export interface Progress {

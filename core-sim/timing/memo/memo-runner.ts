@@ -1,11 +1,12 @@
 // Decides when remembering pays: for a whole group of cores, for parts of it, or not at all.
+import type { Heap } from '../../wasm/heap.ts';
 import type { Core } from '../core.ts';
 import { type Runner, runPlainly } from '../runner.ts';
 import type { StepList } from '../steps/step-list.ts';
 import type { Step } from '../steps/step.ts';
 import { Memo } from './memo.ts';
 import { SharedTables } from './shared-tables.ts';
-import type { Cursor } from './transitions.ts';
+import { type Cursor, Transitions } from './transitions.ts';
 
 export interface MemoLimits {
   /** For each core, in words of eight bytes. Past that, all is forgotten. */
@@ -28,6 +29,8 @@ const MOST_SHARES = 16;
 export class MemoRunner implements Runner {
   private readonly cores: readonly Core[];
   private readonly limits: MemoLimits;
+  private readonly heap: Heap;
+  private readonly transitions: Transitions;
   private readonly tables: SharedTables;
   private memo: Memo;
   /** How many more steps may be worked out before the rest of a list is run plainly, and before a group splits. */
@@ -39,14 +42,16 @@ export class MemoRunner implements Runner {
   /** Set once the cores have gone their own ways. */
   private parts: readonly MemoRunner[] | undefined;
 
-  constructor(cores: readonly Core[], limits: MemoLimits) {
+  constructor(cores: readonly Core[], limits: MemoLimits, heap: Heap) {
     this.cores = cores;
     this.limits = limits;
     this.credit = limits.credit;
     this.patience = limits.credit / 4;
-    this.tables = new SharedTables(cores.length, (transition) => this.memo.transitions.drop(transition));
+    this.heap = heap;
+    this.transitions = new Transitions(heap);
+    this.tables = new SharedTables(cores.length, heap, (transition) => this.transitions.drop(transition));
     cores.forEach(({ tables }, member) => (tables.store = this.tables.storeOf(member)));
-    this.memo = new Memo(cores, this.tables);
+    this.memo = new Memo(cores, this.tables, this.transitions);
   }
 
   run(list: StepList, from: Readonly<Cursor> = { index: 0, done: 0 }): void {
@@ -99,6 +104,7 @@ export class MemoRunner implements Runner {
       const part = new MemoRunner(
         members.map((member) => this.cores[member]),
         this.limits,
+        this.heap,
       );
       for (const member of members) this.tables.copyTo(member, this.cores[member].tables.store);
       part.tables.commit();
@@ -109,6 +115,7 @@ export class MemoRunner implements Runner {
   private forget(): void {
     this.memo.close();
     this.tables.forget();
-    this.memo = new Memo(this.cores, this.tables);
+    this.transitions.clear();
+    this.memo = new Memo(this.cores, this.tables, this.transitions);
   }
 }

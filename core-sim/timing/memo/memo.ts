@@ -5,7 +5,7 @@ import type { Chore } from '../tables.ts';
 import { clustersOf } from './clusters.ts';
 import { ListNumbers } from './list-numbers.ts';
 import type { SharedTables } from './shared-tables.ts';
-import { type Cursor, Transitions } from './transitions.ts';
+import type { Cursor, Transitions } from './transitions.ts';
 
 /** Uses are counted in 32 bits, so they go into the ledgers long before that is full. */
 const MOST_UNSETTLED_STEPS = 2 ** 30;
@@ -17,9 +17,9 @@ const MOST_SAMPLES = 2000;
  * No rule is written here, and nothing is approximated.
  */
 export class Memo {
-  readonly transitions = new Transitions();
   private readonly cores: readonly Core[];
   private readonly tables: SharedTables;
+  private readonly transitions: Transitions;
   /** Snapshots and ledger entries. A situation, and an outcome, is a list with one of these for each core. */
   private readonly ownLists = new ListNumbers();
   private readonly jointLists = new ListNumbers();
@@ -28,7 +28,8 @@ export class Memo {
   private situationOfCores = 0;
   private unsettledSteps = 0;
 
-  constructor(cores: readonly Core[], tables: SharedTables) {
+  constructor(cores: readonly Core[], tables: SharedTables, transitions: Transitions) {
+    this.transitions = transitions;
     this.cores = cores;
     this.tables = tables;
     this.captureCores();

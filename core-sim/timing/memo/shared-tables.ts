@@ -1,8 +1,8 @@
 // The tables of a group of cores, side by side. A cell holds the number of a column, which has a value for each core,
 // so one comparison checks that cell in them all.
+import type { Heap } from '../../wasm/heap.ts';
 import type { TableStore } from '../tables.ts';
 import { ListNumbers } from './list-numbers.ts';
-import { withRoom } from './with-room.ts';
 
 /** A cell that has changed this often is checked at each use. Until then, a change drops whatever relied on it. */
 const CHANGES_TO_BE_RESTLESS = 4;
@@ -37,7 +37,8 @@ export interface Footprint {
 
 export class SharedTables {
   /** By cell. */
-  contents = new Int32Array(64);
+  contents: Int32Array;
+  private readonly heap: Heap;
   private readonly size: number;
   private readonly drop: (transition: number) => void;
   private readonly cells: Map<number, Cell>[] = [];
@@ -47,7 +48,9 @@ export class SharedTables {
   private read: Cell[] = [];
   private written: Cell[] = [];
 
-  constructor(size: number, drop: (transition: number) => void) {
+  constructor(size: number, heap: Heap, drop: (transition: number) => void) {
+    this.contents = heap.allocate(0);
+    this.heap = heap;
     this.size = size;
     this.drop = drop;
     this.columns.numberOf(Array.from({ length: size }, () => 0));
@@ -78,7 +81,8 @@ export class SharedTables {
   /** Ends a step that is to be remembered as `transition`. Gives undefined if it changed a steady cell. */
   commitAs(transition: number): Footprint | undefined {
     const { contents } = this;
-    const [reads, writes]: number[][] = [[], []];
+    const reads: number[] = [];
+    const writes: number[] = [];
     // A column that only some wrote keeps the values of the others.
     for (const cell of this.written) if (cell.writers < this.size || cell.isSteady) this.noteRead(cell);
     for (const cell of this.read) {
@@ -101,10 +105,13 @@ export class SharedTables {
         for (const transition of cell.dependents.splice(0)) this.drop(transition);
       }
       this.contents[cell.number] = column;
-      [cell.draft, cell.writers, cell.latestWriter] = [undefined, 0, NOBODY];
+      cell.draft = undefined;
+      cell.writers = 0;
+      cell.latestWriter = NOBODY;
     }
     for (const cell of this.read) cell.isRead = false;
-    [this.read, this.written] = [[], []];
+    this.read = [];
+    this.written = [];
     return keptSteady;
   }
 
@@ -145,7 +152,7 @@ export class SharedTables {
     let cell = cells.get(key);
     if (!cell) {
       cells.set(key, (cell = new Cell(this.cellCount++)));
-      this.contents = withRoom(this.contents, this.cellCount);
+      this.contents = this.heap.withRoom(this.contents, this.cellCount);
     }
     return cell;
   }

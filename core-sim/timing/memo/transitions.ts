@@ -1,21 +1,13 @@
-// What the memo remembers: from a situation, by a step and the cells that it reads, to an outcome. It is all in two flat
-// arrays, since following it is the simulator's innermost loop.
+// What the memo remembers: from a situation, by a step and the cells that it reads, to an outcome. A hash table leads to
+// a tree of tests with a leaf at each end. follow.ts has their layout.
+import type { Heap } from '../../wasm/heap.ts';
+import type { Exported } from '../../wasm/instantiate.ts';
 import type { StepList } from '../steps/step-list.ts';
+import { followModule, Leaf, Progress, SITUATION_HASH, Slot, STEP_HASH, Test, UNKNOWN } from './follow.ts';
 import type { Footprint } from './shared-tables.ts';
-import { withRoom } from './with-room.ts';
 
-/** The words of a slot in the hash table. Its step is 0 while it is empty. */
-const [SITUATION, STEP, ROOT, TRANSITION, SLOT_WORDS] = [0, 1, 2, 3, 4];
-
-/** The words of a node that compares a cell, its first word, with a column. */
-const [COLUMN, IF_EQUAL, OTHERWISE, TEST_WORDS] = [1, 2, 3, 4];
-
-/** The words of a leaf. The first is negative: the complement of the number of words in the writes that follow it. */
-const [NEXT, USES, CHORES, OUTCOME, LEAF_WORDS] = [1, 2, 3, 4, 5];
-
-/** The leaf at which every way that is not yet known ends. */
-const UNKNOWN = 0;
 const FIRST_BITS = 8;
+const FIRST_NODE_WORDS = 1024;
 
 /** Where a step leads. The memo gives the numbers their meaning, but `chores` is 0 if there are none. */
 export interface Destination {
@@ -31,95 +23,115 @@ export interface Cursor {
 }
 
 export class Transitions {
-  situation = 0;
-  private nodes = new Int32Array(1024).fill(~0, UNKNOWN, UNKNOWN + 1);
-  private nodeWords = LEAF_WORDS;
-  private slots = new Int32Array(SLOT_WORDS << FIRST_BITS);
+  private readonly heap: Heap;
+  private readonly followKnown: Exported;
+  private readonly progress: Int32Array;
+  private nodes: Int32Array;
+  private nodeWords: number = Leaf.words;
+  private slots: Int32Array;
   private bits = FIRST_BITS;
   private slotsByTransition: number[] = [];
-  private usedLeaves: number[] = [];
 
+  constructor(heap: Heap) {
+    this.heap = heap;
+    this.followKnown = heap.functionOf(followModule);
+    this.progress = heap.allocate(Progress.words);
+    this.slots = heap.allocate(Slot.words << FIRST_BITS);
+    this.nodes = heap.allocate(FIRST_NODE_WORDS);
+    this.nodes[UNKNOWN + Leaf.notWriteWords] = ~0;
+  }
+
+  get situation(): number {
+    return this.progress[Progress.situation];
+  }
+
+  set situation(situation: number) {
+    this.progress[Progress.situation] = situation;
+  }
+
+  /** In use, of eight bytes each. */
   get words(): number {
-    return (this.nodes.length + this.slots.length) / 2;
+    return this.nodeWords / 2 + this.slotsByTransition.length * Slot.words * 2;
   }
 
   /** Stops at the end, or before a step that is not known, or after one with chores. It gives those chores. */
   follow({ ids, repeats, length }: StepList, cursor: Cursor, contents: Int32Array): number {
-    const { nodes, slots, bits } = this;
-    let { situation } = this;
-    let { index, done } = cursor;
-    let chores = 0;
-    while (index < length && chores === 0) {
-      let node = slots[slotOf(slots, bits, situation, ids[index]) + ROOT];
-      let first = nodes[node];
-      for (; first >= 0; first = nodes[node]) {
-        node = contents[first] === nodes[node + COLUMN] ? nodes[node + IF_EQUAL] : nodes[node + OTHERWISE];
-      }
-      if (node === UNKNOWN) break;
-      const end = node + LEAF_WORDS + ~first;
-      for (let write = node + LEAF_WORDS; write < end; write += 2) contents[nodes[write]] = nodes[write + 1];
-
-      const next = nodes[node + NEXT];
-      const left = repeats[index] - done;
-      chores = nodes[node + CHORES];
-      // A step that changed nothing will do just the same each time it repeats.
-      const times = left > 1 && ((next ^ situation) | ~first | chores) === 0 ? left : 1;
-      const uses = nodes[node + USES];
-      if (uses === 0) this.usedLeaves.push(node);
-      nodes[node + USES] = uses + times;
-      situation = next;
-      done = times === left ? 0 : done + 1;
-      if (done === 0) index++;
-    }
-    this.situation = situation;
-    cursor.index = index;
-    cursor.done = done;
+    const { progress, slots, bits, nodes } = this;
+    progress[Progress.index] = cursor.index;
+    progress[Progress.done] = cursor.done;
+    const chores = this.followKnown(
+      progress.byteOffset,
+      slots.byteOffset,
+      bits,
+      nodes.byteOffset,
+      contents.byteOffset,
+      ids.byteOffset,
+      repeats.byteOffset,
+      length,
+    );
+    cursor.index = progress[Progress.index];
+    cursor.done = progress[Progress.done];
     return chores;
   }
 
   /** Reports each outcome that was used since the last time. */
   takeUses(take: (outcome: number, uses: number) => void): void {
-    const { nodes } = this;
-    for (const leaf of this.usedLeaves.splice(0)) {
-      take(nodes[leaf + OUTCOME], nodes[leaf + USES]);
-      nodes[leaf + USES] = 0;
+    const { nodes, progress } = this;
+    for (let leaf = progress[Progress.latestUsed]; leaf !== UNKNOWN; leaf = nodes[leaf + Leaf.earlierUsed]) {
+      take(nodes[leaf + Leaf.outcome], nodes[leaf + Leaf.uses]);
+      nodes[leaf + Leaf.uses] = 0;
     }
+    progress[Progress.latestUsed] = UNKNOWN;
   }
 
   /** A number that stands for this step from the present situation. */
   numberOf(step: number): number {
     if (this.slotsByTransition.length >= 1 << (this.bits - 2)) this.grow();
     const { slots, situation } = this;
-    const slot = slotOf(slots, this.bits, situation, step);
-    if (slots[slot + STEP] === 0) slots.set([situation, step, UNKNOWN, this.slotsByTransition.push(slot) - 1], slot);
-    return slots[slot + TRANSITION];
+    const slot = this.slotOf(situation, step);
+    if (slots[slot + Slot.step] === 0) {
+      slots[slot + Slot.situation] = situation;
+      slots[slot + Slot.step] = step;
+      slots[slot + Slot.transition] = this.slotsByTransition.push(slot) - 1;
+    }
+    return slots[slot + Slot.transition];
   }
 
   /** Each step and situation that has a number. */
   known(): { situation: number; step: number }[] {
     const { slots } = this;
-    return this.slotsByTransition.map((slot) => ({ situation: slots[slot + SITUATION], step: slots[slot + STEP] }));
+    return this.slotsByTransition.map((slot) => ({
+      situation: slots[slot + Slot.situation],
+      step: slots[slot + Slot.step],
+    }));
   }
 
   drop(transition: number): void {
-    this.slots[this.slotsByTransition[transition] + ROOT] = UNKNOWN;
+    this.slots[this.slotsByTransition[transition] + Slot.root] = UNKNOWN;
+  }
+
+  /** All uses must have been taken. */
+  clear(): void {
+    this.slots.fill(0);
+    this.slotsByTransition = [];
+    this.nodeWords = Leaf.words;
   }
 
   add(transition: number, { reads, writes }: Footprint, { next, outcome, chores }: Destination): void {
-    const mostWords = (TEST_WORDS * reads.length) / 2 + LEAF_WORDS + writes.length;
-    const nodes = (this.nodes = withRoom(this.nodes, this.nodeWords + mostWords));
+    const mostWords = (Test.words * reads.length) / 2 + Leaf.words + writes.length;
+    const nodes = (this.nodes = this.heap.withRoom(this.nodes, this.nodeWords + mostWords));
     // The word that is to point at the next new node.
     let links = this.slots;
-    let link = this.slotsByTransition[transition] + ROOT;
+    let link = this.slotsByTransition[transition] + Slot.root;
     for (let read = 0; read < reads.length;) {
       if (links[link] === UNKNOWN) links[link] = this.append([reads[read], reads[read + 1], UNKNOWN, UNKNOWN]);
       const node = links[link];
-      const isEqual = nodes[node + COLUMN] === reads[read + 1];
+      const isEqual = nodes[node + Test.column] === reads[read + 1];
       links = nodes;
-      link = node + (isEqual ? IF_EQUAL : OTHERWISE);
+      link = node + (isEqual ? Test.ifEqual : Test.otherwise);
       if (isEqual) read += 2;
     }
-    links[link] = this.append([~writes.length, next, 0, chores, outcome]);
+    links[link] = this.append([~writes.length, next, chores, 0, UNKNOWN, outcome]);
     this.append(writes);
   }
 
@@ -129,22 +141,22 @@ export class Transitions {
     return node;
   }
 
+  /** The slot that has them, or else an empty one. */
+  private slotOf(situation: number, step: number): number {
+    const { slots } = this;
+    let slot = ((Math.imul(situation, SITUATION_HASH) + Math.imul(step, STEP_HASH)) >>> (32 - this.bits)) * Slot.words;
+    const isOther = (): boolean => slots[slot + Slot.step] !== step || slots[slot + Slot.situation] !== situation;
+    while (slots[slot + Slot.step] !== 0 && isOther()) slot = (slot + Slot.words) & (slots.length - 1);
+    return slot;
+  }
+
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(SLOT_WORDS << ++this.bits));
+    const slots = (this.slots = this.heap.allocate(Slot.words << ++this.bits));
     this.slotsByTransition = this.slotsByTransition.map((from) => {
-      const slot = slotOf(slots, this.bits, old[from + SITUATION], old[from + STEP]);
-      for (let word = 0; word < SLOT_WORDS; word++) slots[slot + word] = old[from + word];
+      const slot = this.slotOf(old[from + Slot.situation], old[from + Slot.step]);
+      for (let word = 0; word < Slot.words; word++) slots[slot + word] = old[from + word];
       return slot;
     });
   }
-}
-
-/** The slot that has them, or else an empty one. */
-function slotOf(slots: Int32Array, bits: number, situation: number, step: number): number {
-  let slot = ((Math.imul(situation, 0x9e3779b1) + Math.imul(step, 0x85ebca6b)) >>> (32 - bits)) * SLOT_WORDS;
-  while ((slots[slot + STEP] !== step || slots[slot + SITUATION] !== situation) && slots[slot + STEP] !== 0) {
-    slot = (slot + SLOT_WORDS) & (slots.length - 1);
-  }
-  return slot;
 }

@@ -15,6 +15,11 @@ export class MeasuredCalls {
     return this.depth > 0 || pc === this.entry;
   }
 
+  /** Whether such a block can change what `includes` says. */
+  heeds(pc: number, transfer: Transfer | undefined): boolean {
+    return pc === this.entry || transfer === 'call' || transfer === 'return';
+  }
+
   /** That block has run, and ended with `transfer`. */
   follow(pc: number, transfer: Transfer | undefined): void {
     if (!this.includes(pc)) return;

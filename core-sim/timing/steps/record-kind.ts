@@ -60,6 +60,7 @@ export class RecordKind {
   readonly transfer: Transfer | undefined;
   /** In a record, with its header. */
   readonly words: number;
+  isInFixedRecords = false;
   private readonly aligned: FactTree;
   private readonly misaligned: FactTree;
   /** Most blocks have no fact but the prediction of their last instruction, or none at all. These need no tree. */
@@ -76,6 +77,11 @@ export class RecordKind {
     this.misaligned = usual.length < probes.length ? new FactTree(probes, makeStep) : this.aligned;
     this.isSimple = usual.every(({ site }) => site);
     this.site = usual[0]?.site;
+  }
+
+  /** The step of every record with aligned accesses, if there is just one. */
+  fixedStep(): Step | undefined {
+    return this.isSimple && !this.site ? this.aligned.stepFor(0) : undefined;
   }
 
   /** `record` is where the block's values begin in `words`. */

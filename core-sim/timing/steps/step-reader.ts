@@ -1,5 +1,8 @@
 import { type Block, blockIdOf, wasTaken } from '../../execute/trace.ts';
+import { TRACE_WORDS } from '../../hart/arena.ts';
 import type { TraceBuffer } from '../../hart/trace-buffer.ts';
+import type { Heap } from '../../wasm/heap.ts';
+import { FixedRecords } from './fixed-records.ts';
 import type { MeasuredCalls } from './measured-calls.ts';
 import { type ProbeOptions, Probes } from './probes.ts';
 import { RecordKind } from './record-kind.ts';
@@ -10,7 +13,17 @@ import type { Operation, Step } from './step.ts';
 /** Steps are forgotten when they hold more operations than this, so that memory does not grow with the run. */
 const MOST_OPERATIONS = 100_000;
 
-const [NO_STEP, FIRST_PAUSE] = [0, 1];
+/** A run of fixed records has a price of its own, so a trace with too many short ones is read record by record. */
+const WORDS_TO_PAY_FOR_A_RUN = 16;
+const SHORT_RUNS = 64;
+
+interface Side {
+  /** By header. */
+  readonly kinds: (RecordKind | undefined)[];
+  readonly fixed: FixedRecords;
+}
+
+const FIRST_PAUSE = 1;
 
 /** Step 0 never runs. Then come the pauses that end unmeasured and measured work. */
 const firstSteps = (): Step[] =>
@@ -20,15 +33,20 @@ const firstSteps = (): Step[] =>
 export class StepReader {
   private readonly probes: Probes;
   private readonly calls: MeasuredCalls | undefined;
-  private readonly list = new StepList();
+  private readonly list: StepList;
   private readonly counts: StepCounts;
-  /** By header, for unmeasured and for measured work. */
-  private kinds: (RecordKind | undefined)[][] = [[], []];
+  /** For unmeasured and for measured work. */
+  private readonly sides: readonly Side[];
+  private readonly traceCopy: Int32Array;
+  private isCopied = false;
   private steps = firstSteps();
   private operationCount = 0;
   private measuring: boolean;
 
-  constructor(options: ProbeOptions, calls: MeasuredCalls | undefined) {
+  constructor(options: ProbeOptions, calls: MeasuredCalls | undefined, heap: Heap) {
+    this.list = new StepList(heap);
+    this.sides = [false, true].map(() => ({ kinds: [], fixed: new FixedRecords(heap) }));
+    this.traceCopy = heap.allocate(TRACE_WORDS);
     this.probes = new Probes(options);
     this.counts = new StepCounts(options);
     this.calls = calls;
@@ -39,6 +57,7 @@ export class StepReader {
   read(trace: TraceBuffer, blocks: readonly Block[]): StepList {
     if (this.operationCount > MOST_OPERATIONS) this.forgetSteps();
     this.probes.begin(trace);
+    this.isCopied = false;
     this.list.clear(this.steps);
     let position = this.readUpToBorder(trace, 0, blocks);
     while (position < trace.length) {
@@ -63,45 +82,54 @@ export class StepReader {
   }
 
   /** Gives the position at which the trace ends, or enters or leaves the measured function. */
-  private readUpToBorder({ words, length, misaligned }: TraceBuffer, start: number, blocks: readonly Block[]): number {
+  private readUpToBorder(trace: TraceBuffer, start: number, blocks: readonly Block[]): number {
     const { list, calls, measuring } = this;
-    const kinds = this.kinds[Number(measuring)];
-    const mayBeMisaligned = misaligned[0] !== 0;
+    const { words, length } = trace;
+    const { kinds, fixed } = this.sides[Number(measuring)];
+    const mayBeMisaligned = trace.misaligned[0] !== 0;
+    let runsLeft = mayBeMisaligned ? 0 : SHORT_RUNS;
     let position = start;
-    let latest = this.steps[NO_STEP];
-    let times = 0;
     while (position < length) {
       const header = words[position];
-      const kind = kinds[header] ?? this.addKind(kinds, header, blocks);
+      const kind = kinds[header] ?? this.addKind(header, blocks);
       if (calls !== undefined) {
         if (calls.includes(kind.pc) !== measuring) break;
         calls.follow(kind.pc, kind.transfer);
       }
-      const step = kind.stepOf(words, position + 1, mayBeMisaligned);
-      position += kind.words;
-      if (step === latest) {
-        times++;
+      if (kind.isInFixedRecords && runsLeft > 0) {
+        const end = fixed.read(this.copyOf(trace), position, length, list);
+        runsLeft += (end - position) / WORDS_TO_PAY_FOR_A_RUN - 1;
+        position = end;
       } else {
-        if (times > 0) list.add(latest, times);
-        latest = step;
-        times = 1;
+        list.add(kind.stepOf(words, position + 1, mayBeMisaligned));
+        position += kind.words;
       }
     }
-    if (times > 0) list.add(latest, times);
     return position;
   }
 
-  private addPause(): void {
-    this.list.add(this.steps[FIRST_PAUSE + Number(this.measuring)], 1);
+  private copyOf({ words, length }: TraceBuffer): Int32Array {
+    if (!this.isCopied) this.traceCopy.set(words.subarray(0, length));
+    this.isCopied = true;
+    return this.traceCopy;
   }
 
-  private addKind(kinds: (RecordKind | undefined)[], header: number, blocks: readonly Block[]): RecordKind {
+  private addPause(): void {
+    this.list.add(this.steps[FIRST_PAUSE + Number(this.measuring)]);
+  }
+
+  private addKind(header: number, blocks: readonly Block[]): RecordKind {
+    const { kinds, fixed } = this.sides[Number(this.measuring)];
     const block = blocks[blockIdOf(header)];
     const taken = wasTaken(header);
-    while (kinds.length < header) kinds.push(undefined);
-    return (kinds[header] = new RecordKind(block, this.probes.for(block, taken), (probes, facts) =>
+    const kind = new RecordKind(block, this.probes.for(block, taken), (probes, facts) =>
       this.addStep(this.probes.operationsOf(block, taken, probes, facts)),
-    ));
+    );
+    const step = this.calls?.heeds(kind.pc, kind.transfer) ? undefined : kind.fixedStep();
+    if (step) fixed.add(header, kind.words, step);
+    kind.isInFixedRecords = step !== undefined;
+    while (kinds.length < header) kinds.push(undefined);
+    return (kinds[header] = kind);
   }
 
   private addStep(operations: readonly Operation[]): Step {
@@ -112,9 +140,12 @@ export class StepReader {
   }
 
   private forgetSteps(): void {
+    for (const { kinds, fixed } of this.sides) {
+      kinds.length = 0;
+      fixed.forget();
+    }
     for (const step of this.steps) this.counts.collect(step);
     this.probes.forget();
-    this.kinds = [[], []];
     this.steps = firstSteps();
     this.operationCount = 0;
   }

@@ -1,9 +1,9 @@
 // The shortcuts that change a value's type.
 import { RoundingMode } from '../../../isa/float/rounding.ts';
 import type { Signedness } from '../formula/lanes.ts';
-import type { Code } from '../wasm/code.ts';
-import { longConversions } from '../wasm/numeric.ts';
-import { extractLane, replaceLane, simdConversions, v128 } from '../wasm/simd.ts';
+import type { Code } from '../../../wasm/code.ts';
+import { longConversions } from '../../../wasm/numeric.ts';
+import { extractLane, replaceLane, simdConversions, v128 } from '../../../wasm/simd.ts';
 import { both, eitherOf, type FloatLanes } from './float-lanes.ts';
 import type { Shortcut } from './shortcuts.ts';
 

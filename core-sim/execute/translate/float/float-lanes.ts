@@ -1,8 +1,8 @@
 // The host's floating point on SIMD lanes. It rounds to nearest, with ties to even, and keeps no flags.
 import { type Format, formats } from '../../../isa/float/format.ts';
-import type { Code } from '../wasm/code.ts';
-import type { Locals } from '../wasm/locals.ts';
-import { f32x4, f64x2, integerShapes, v128 } from '../wasm/simd.ts';
+import type { Code } from '../../../wasm/code.ts';
+import type { Locals } from '../../../wasm/locals.ts';
+import { f32x4, f64x2, integerShapes, v128 } from '../../../wasm/simd.ts';
 
 export const both = (...conditions: Code[]): Code => conditions.reduce((a, b) => v128.and(a, b));
 export const eitherOf = (...conditions: Code[]): Code => conditions.reduce((a, b) => v128.or(a, b));

@@ -5,7 +5,7 @@ import { type TermFunctions, widthOf } from '../formula/analyse.ts';
 import { type Range, signedRange, signednessFor, TRUTH, unsignedRange } from '../formula/range.ts';
 import { binary, choice, constant, type Term, zeroExtended } from '../formula/term.ts';
 import { untranslatable } from '../formula/untranslatable.ts';
-import type { ModuleBuilder } from '../wasm/module.ts';
+import type { ModuleBuilder } from '../../../wasm/module.ts';
 import { callTerm, type FloatCall } from './call.ts';
 import { fromInteger, narrow, toInteger, widen } from './conversions.ts';
 import type { ReferenceName } from './reference.ts';

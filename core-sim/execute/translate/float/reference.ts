@@ -5,8 +5,8 @@ import { floatEnvironment } from '../../../isa/float/environment.ts';
 import { floatFunctions } from '../../../isa/float/functions.ts';
 import { estimateFunctions } from '../../../isa/vector/estimate-functions.ts';
 import { callImport, type Imports, MOST_FLOAT_ARGUMENTS } from '../imports.ts';
-import type { Code } from '../wasm/code.ts';
-import { i32, i64 } from '../wasm/numeric.ts';
+import type { Code } from '../../../wasm/code.ts';
+import { i32, i64 } from '../../../wasm/numeric.ts';
 
 /** Translated code names a function by its position here. */
 const NAMES = [

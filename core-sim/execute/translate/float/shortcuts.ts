@@ -1,6 +1,6 @@
 // Where the host's arithmetic gives just what the functions of isa/float give.
-import type { Code } from '../wasm/code.ts';
-import { v128 } from '../wasm/simd.ts';
+import type { Code } from '../../../wasm/code.ts';
+import { v128 } from '../../../wasm/simd.ts';
 import { both, eitherOf, type FloatLanes } from './float-lanes.ts';
 
 export interface Outcome {

@@ -1,6 +1,6 @@
-import type { Code } from '../wasm/code.ts';
-import type { Locals } from '../wasm/locals.ts';
-import type { IntegerType } from '../wasm/numeric.ts';
+import type { Code } from '../../../wasm/code.ts';
+import type { Locals } from '../../../wasm/locals.ts';
+import type { IntegerType } from '../../../wasm/numeric.ts';
 import type { BitCount, Term } from './term.ts';
 
 export type Signedness = 's' | 'u';

@@ -1,7 +1,7 @@
 // Turns a term into code. Every value that the code computes has the low bits of the true, unbounded one. Sums,
 // products and the like keep that so at any width. An operation that looks at high bits is translated only where the
 // ranges prove that the low bits are all there is.
-import type { Code } from '../wasm/code.ts';
+import type { Code } from '../../../wasm/code.ts';
 import type { Lanes, Ordered, Signedness, Wrapping } from './lanes.ts';
 import { signednessFor } from './range.ts';
 import { binary, type BitCount, constant, type Operator, type Term, valueOf } from './term.ts';

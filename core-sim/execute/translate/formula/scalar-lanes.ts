@@ -1,6 +1,6 @@
-import { type Code, either, select } from '../wasm/code.ts';
-import type { Locals } from '../wasm/locals.ts';
-import { convert, i32, i64, integerOf, type IntegerType } from '../wasm/numeric.ts';
+import { type Code, either, select } from '../../../wasm/code.ts';
+import type { Locals } from '../../../wasm/locals.ts';
+import { convert, i32, i64, integerOf, type IntegerType } from '../../../wasm/numeric.ts';
 import type { Lanes, Ordered, Shift, Signedness, Test, Wrapping } from './lanes.ts';
 import { lower, lowerCondition } from './lower.ts';
 import { signedRange } from './range.ts';

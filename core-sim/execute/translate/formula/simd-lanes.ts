@@ -1,7 +1,7 @@
-import { branchIf, type Code, type Label } from '../wasm/code.ts';
-import type { Locals } from '../wasm/locals.ts';
-import { convert, i32, i64, type IntegerType, type Operation } from '../wasm/numeric.ts';
-import { type IntegerShape, integerShapes, SIMD_BITS, SIMD_BYTES, v128 } from '../wasm/simd.ts';
+import { branchIf, type Code, type Label } from '../../../wasm/code.ts';
+import type { Locals } from '../../../wasm/locals.ts';
+import { convert, i32, i64, type IntegerType, type Operation } from '../../../wasm/numeric.ts';
+import { type IntegerShape, integerShapes, SIMD_BITS, SIMD_BYTES, v128 } from '../../../wasm/simd.ts';
 import type { Lanes, Ordered, Shift, Signedness, Test, Wrapping } from './lanes.ts';
 import { lowerScalar } from './scalar-lanes.ts';
 import type { Term } from './term.ts';

@@ -1,7 +1,7 @@
 // A formula with its constants folded, reduced to a few operations, and with the range of every part.
 import { binaryOperations } from '../../../expression/formula.ts';
 import { integerFunctions } from '../../../expression/integer-functions.ts';
-import type { Code } from '../wasm/code.ts';
+import type { Code } from '../../../wasm/code.ts';
 import type { Lanes } from './lanes.ts';
 import { isWithin, type Range, resultRanges, signedRange, spanning, unsignedRange } from './range.ts';
 import { untranslatable } from './untranslatable.ts';

@@ -1,7 +1,7 @@
-import { call, type Code, repeatWhile } from '../wasm/code.ts';
-import type { ModuleBuilder } from '../wasm/module.ts';
-import { i32, i64 } from '../wasm/numeric.ts';
-import { SIMD_BYTES, v128 } from '../wasm/simd.ts';
+import { call, type Code, repeatWhile } from '../../../wasm/code.ts';
+import type { ModuleBuilder } from '../../../wasm/module.ts';
+import { i32, i64 } from '../../../wasm/numeric.ts';
+import { SIMD_BYTES, v128 } from '../../../wasm/simd.ts';
 
 /** Copies one value of 1, 2, 4, 8 or 16 bytes within the arena. */
 export function copyValue(to: Code, from: Code, bytes: number): Code {

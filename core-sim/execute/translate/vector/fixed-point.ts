@@ -7,8 +7,8 @@ import { type Range, signedRange, unsignedRange } from '../formula/range.ts';
 import { SimdLanes } from '../formula/simd-lanes.ts';
 import { binary, choice, constant, input, type Term, zeroExtended } from '../formula/term.ts';
 import { readControl, writeControl } from '../state.ts';
-import { type Code, when } from '../wasm/code.ts';
-import { i32 } from '../wasm/numeric.ts';
+import { type Code, when } from '../../../wasm/code.ts';
+import { i32 } from '../../../wasm/numeric.ts';
 
 const [ZERO, ONE] = [constant(0), constant(1)];
 

@@ -11,9 +11,9 @@ import { SimdLanes } from '../formula/simd-lanes.ts';
 import { constant, input, signExtended, type Term, valueOf, zeroExtended } from '../formula/term.ts';
 import { attempt, firstThatWorks, untranslatable } from '../formula/untranslatable.ts';
 import { readControl } from '../state.ts';
-import { block, type Code, repeatWhile, when } from '../wasm/code.ts';
-import type { Local, Locals } from '../wasm/locals.ts';
-import { i32, i64, integerOf } from '../wasm/numeric.ts';
+import { block, type Code, repeatWhile, when } from '../../../wasm/code.ts';
+import type { Local, Locals } from '../../../wasm/locals.ts';
+import { i32, i64, integerOf } from '../../../wasm/numeric.ts';
 import { fixedPointTerms } from './fixed-point.ts';
 import { elementAt, maskByte, maskFrom, type Operation, V0 } from './operation.ts';
 

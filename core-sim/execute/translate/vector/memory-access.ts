@@ -5,9 +5,9 @@ import type { VectorSemantics } from '../../../isa/vector/semantics.ts';
 import { untranslatable } from '../formula/untranslatable.ts';
 import { type Direction, LONGEST_EXTENT, locate, mainWindow } from '../guest-memory.ts';
 import { readControl, readState, State, writeState } from '../state.ts';
-import { type Code, repeatWhile, returns, select, when } from '../wasm/code.ts';
-import type { Locals } from '../wasm/locals.ts';
-import { convert, i32 } from '../wasm/numeric.ts';
+import { type Code, repeatWhile, returns, select, when } from '../../../wasm/code.ts';
+import type { Locals } from '../../../wasm/locals.ts';
+import { convert, i32 } from '../../../wasm/numeric.ts';
 import { copyRun, copyValue } from './copy.ts';
 import { elementAt, type Operation } from './operation.ts';
 

@@ -6,9 +6,9 @@ import { vlmaxOf, type Vtype } from '../../../isa/vector/vtype.ts';
 import type { Emitter } from '../emitter.ts';
 import { unbox } from '../float/functions.ts';
 import { constant, signExtended, type Term } from '../formula/term.ts';
-import { call, type Code, repeatWhile, type ValueType, when } from '../wasm/code.ts';
-import type { Local, Locals } from '../wasm/locals.ts';
-import { i32 } from '../wasm/numeric.ts';
+import { call, type Code, repeatWhile, type ValueType, when } from '../../../wasm/code.ts';
+import type { Local, Locals } from '../../../wasm/locals.ts';
+import { i32 } from '../../../wasm/numeric.ts';
 
 /** The bits of a mask from that of element `index` upward. At least 16 are good. */
 export function maskFrom(register: Code, index: Code): Code {

@@ -1,8 +1,9 @@
 // The part of the WebAssembly API that is used. TypeScript declares it only together with the browser's globals.
 declare namespace WebAssembly {
   class Memory {
-    constructor(pages: { initial: number; maximum?: number });
+    constructor(pages: { initial: number; maximum?: number; shared?: boolean });
     readonly buffer: ArrayBuffer;
+    grow(pages: number): number;
   }
 
   class Table {

@@ -9,16 +9,21 @@ export interface Signature {
 export interface ModuleImports {
   /** The least size of the memory `host.memory`. Accesses at fixed places below it need no check. */
   readonly memoryPages: number;
+  readonly isShared?: boolean;
   /** Whether there is a table of functions, `host.table`. */
   readonly hasTable?: boolean;
   /** Functions of `host`. They take the first indices, in this order. */
   readonly functions?: Readonly<Record<string, Signature>>;
 }
 
+export const WASM_PAGE = 65536;
+/** Of a shared memory. It keeps addresses positive as an i32. */
+export const MOST_PAGES = 2 ** 15;
+
 const PREAMBLE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const Section = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as const;
 const Kind = { function: 0, table: 1, memory: 2 } as const;
-const [FUNCTION_TYPE, FUNCTION_REFERENCE, NO_MAXIMUM] = [0x60, 0x70, 0];
+const [FUNCTION_TYPE, FUNCTION_REFERENCE, NO_MAXIMUM, SHARED] = [0x60, 0x70, 0, 3];
 
 const list = (items: readonly Code[]): Code => [unsignedLeb(items.length), items];
 const name = (text: string): Code => list(Array.from(text, (letter) => letter.charCodeAt(0)));
@@ -41,11 +46,12 @@ export class ModuleBuilder {
   private readonly functions: { readonly type: number; readonly bytes: Uint8Array }[] = [];
   private readonly byKey = new Map<string, number>();
 
-  constructor({ memoryPages, hasTable, functions = {} }: ModuleImports) {
+  constructor({ memoryPages, isShared, hasTable, functions = {} }: ModuleImports) {
     const fromHost = (field: string, ...description: Code[]): Code => [name('host'), name(field), description];
     this.imports = Object.entries(functions).map(([field, type]) => fromHost(field, Kind.function, this.typeOf(type)));
     this.importedFunctions = this.imports.length;
-    this.imports.push(fromHost('memory', Kind.memory, NO_MAXIMUM, unsignedLeb(memoryPages)));
+    const limits = isShared ? [SHARED, memoryPages, MOST_PAGES] : [NO_MAXIMUM, memoryPages];
+    this.imports.push(fromHost('memory', Kind.memory, limits.map(unsignedLeb)));
     if (hasTable) this.imports.push(fromHost('table', Kind.table, FUNCTION_REFERENCE, NO_MAXIMUM, 0));
   }
 
