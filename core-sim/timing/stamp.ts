@@ -6,7 +6,7 @@ import type { Cause } from './causes.ts';
  */
 export type Stamp = number;
 
-const CAUSE_SCALE = 64;
+export const CAUSE_SCALE = 64;
 
 /** Earlier than any cycle. */
 export const LONG_AGO: Stamp = -Infinity;

@@ -1,12 +1,15 @@
+import { CAUSE_SCALE } from '../stamp.ts';
+
 /** About what a list costs beyond its items, in words of eight bytes. */
 const LIST_OVERHEAD = 12;
 const NONE = -1;
 
+export const mix = (hash: number, value: number): number => Math.imul(hash ^ value, 0x9e3779b1) ^ (hash >>> 15);
+
 function hashOf(list: readonly number[]): number {
   let hash = list.length;
   // Stamps keep their cause in a fraction.
-  for (let index = 0; index < list.length; index++)
-    hash = Math.imul(hash ^ (list[index] * 64), 0x9e3779b1) ^ (hash >>> 15);
+  for (let index = 0; index < list.length; index++) hash = mix(hash, (list[index] * CAUSE_SCALE) | 0);
   return hash >> 2;
 }
 

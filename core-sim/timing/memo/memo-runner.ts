@@ -17,12 +17,9 @@ export interface MemoLimits {
 
 /** Working a step out costs several times as much as running it. One in this many bounds the loss if none comes again. */
 const STEPS_TO_EARN_ONE = 32;
-/** A group must beat its cores' own memos, which reuse a step in a few hundredths of that time. */
-const STEPS_FOR_A_GROUP_TO_EARN_ONE = 256;
-/** A step seen for the first time must be worked out whatever is done, and in a few situations. */
-const CREDIT_FOR_A_NEW_STEP = 4;
+/** A group must beat its cores' own memos, which reuse this many steps in the time that one takes to work out. */
+const STEPS_TO_EXCUSE_WASTE = 512;
 const MOST_SAVED_CREDITS = 8;
-const MOST_REPRIEVES = 4;
 /** The memory of a group stops growing with its size here. */
 const MOST_SHARES = 16;
 
@@ -33,12 +30,11 @@ export class MemoRunner implements Runner {
   private readonly transitions: Transitions;
   private readonly tables: SharedTables;
   private memo: Memo;
-  /** How many more steps may be worked out before the rest of a list is run plainly, and before a group splits. */
+  /** How many more steps may be worked out before the rest of a list is run plainly. */
   private credit: number;
+  /** The waste at which a group splits. */
   private patience: number;
   private steps: readonly Step[] | undefined;
-  private stepsSeen = 0;
-  private reprieves = 0;
   /** Set once the cores have gone their own ways. */
   private parts: readonly MemoRunner[] | undefined;
 
@@ -46,7 +42,7 @@ export class MemoRunner implements Runner {
     this.cores = cores;
     this.limits = limits;
     this.credit = limits.credit;
-    this.patience = limits.credit / 4;
+    this.patience = limits.credit / 2;
     this.heap = heap;
     this.transitions = new Transitions(heap);
     this.tables = new SharedTables(cores.length, heap, (transition) => this.transitions.drop(transition));
@@ -64,7 +60,7 @@ export class MemoRunner implements Runner {
       this.credit--;
       this.memo.workOut(list.steps[list.ids[cursor.index]]);
       if (++cursor.done === list.repeats[cursor.index]) [cursor.index, cursor.done] = [cursor.index + 1, 0];
-      if (this.cores.length > 1 && --this.patience < 0) {
+      if (this.cores.length > 1 && this.memo.novelty.waste > this.patience) {
         this.split();
         return this.run(list, cursor);
       }
@@ -77,12 +73,10 @@ export class MemoRunner implements Runner {
 
   private prepareFor({ steps, executions }: StepList): void {
     if (this.steps && this.steps !== steps) this.forget();
-    const newSteps = steps.length - (this.steps === steps ? this.stepsSeen : 0);
-    [this.steps, this.stepsSeen] = [steps, steps.length];
+    this.steps = steps;
     const mostSaved = this.limits.credit * MOST_SAVED_CREDITS;
-    const forGroup = executions / STEPS_FOR_A_GROUP_TO_EARN_ONE + newSteps * CREDIT_FOR_A_NEW_STEP;
     this.credit = Math.min(this.credit + executions / STEPS_TO_EARN_ONE, mostSaved);
-    this.patience = Math.min(this.patience + forGroup, mostSaved);
+    this.patience = Math.min(this.patience + executions / STEPS_TO_EXCUSE_WASTE, this.memo.novelty.waste + mostSaved);
   }
 
   private runRestPlainly(list: StepList, { index, done }: Cursor): void {
@@ -92,12 +86,8 @@ export class MemoRunner implements Runner {
     });
   }
 
-  /** Cores that move in step would fare no better alone, so they stay together for as long again. */
   private split(): void {
-    const clusters = this.memo.clusters();
-    this.patience = this.limits.credit * 2 ** this.reprieves;
-    if (clusters.length === 1 && this.reprieves++ < MOST_REPRIEVES) return;
-
+    const clusters = this.memo.novelty.clusters();
     this.forget();
     const sets = clusters.length > 1 ? clusters : clusters[0].map((member) => [member]);
     this.parts = sets.map((members) => {
@@ -114,6 +104,7 @@ export class MemoRunner implements Runner {
 
   private forget(): void {
     this.memo.close();
+    this.patience -= this.memo.novelty.waste;
     this.tables.forget();
     this.transitions.clear();
     this.memo = new Memo(this.cores, this.tables, this.transitions);

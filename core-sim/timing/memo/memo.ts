@@ -2,14 +2,13 @@ import type { Core } from '../core.ts';
 import type { StepList } from '../steps/step-list.ts';
 import type { Step } from '../steps/step.ts';
 import type { Chore } from '../tables.ts';
-import { clustersOf } from './clusters.ts';
-import { ListNumbers } from './list-numbers.ts';
+import { ListNumbers, mix } from './list-numbers.ts';
+import { Novelty } from './novelty.ts';
 import type { SharedTables } from './shared-tables.ts';
 import type { Cursor, Transitions } from './transitions.ts';
 
 /** Uses are counted in 32 bits, so they go into the ledgers long before that is full. */
 const MOST_UNSETTLED_STEPS = 2 ** 30;
-const MOST_SAMPLES = 2000;
 
 /**
  * Runs a step through the cores' own rules once for each situation that it meets, and remembers what came of it. A
@@ -17,6 +16,7 @@ const MOST_SAMPLES = 2000;
  * No rule is written here, and nothing is approximated.
  */
 export class Memo {
+  readonly novelty: Novelty;
   private readonly cores: readonly Core[];
   private readonly tables: SharedTables;
   private readonly transitions: Transitions;
@@ -31,12 +31,15 @@ export class Memo {
   constructor(cores: readonly Core[], tables: SharedTables, transitions: Transitions) {
     this.transitions = transitions;
     this.cores = cores;
+    this.novelty = new Novelty(cores.length);
     this.tables = tables;
     this.captureCores();
   }
 
   get words(): number {
-    return this.transitions.words + this.ownLists.words + this.jointLists.words + this.tables.words;
+    return (
+      this.transitions.words + this.ownLists.words + this.jointLists.words + this.tables.words + this.novelty.words
+    );
   }
 
   /** Moves the cursor to the end of the list, or to the first step that is not known. */
@@ -54,14 +57,18 @@ export class Memo {
     const { cores, ownLists, tables } = this;
     const transition = this.transitions.numberOf(step.id);
     this.bringCoresUp();
-    const outcome = cores.map((core) => {
+    const hashes = this.jointLists.listOf(this.situationOfCores).map((snapshot) => mix(mix(0, snapshot), step.id));
+    const outcome = cores.map((core, index) => {
       core.tables.didChore = false;
+      tables.readHash = hashes[index];
       const entries = core.ledger.setAside(() => core.run(step));
+      hashes[index] = tables.readHash;
       core.ledger.repeat(entries, 1);
       return ownLists.numberOf(entries);
     });
     this.captureCores();
 
+    if (cores.length > 1) this.novelty.note(hashes);
     const footprint = tables.commitAs(transition);
     const chores = this.takeChores();
     if (footprint && !cores.some((core) => core.tables.didChore)) {
@@ -95,16 +102,6 @@ export class Memo {
   close(): void {
     this.settle();
     this.bringCoresUp();
-  }
-
-  /** The positions of the cores, in sets that have moved in step. */
-  clusters(): number[][] {
-    const samples = this.transitions.known().slice(-MOST_SAMPLES);
-    const states = samples.map(({ situation }) => this.jointLists.listOf(situation));
-    return clustersOf(
-      samples.map(({ step }) => step),
-      states,
-    );
   }
 
   private takeChores(): Chore[] {

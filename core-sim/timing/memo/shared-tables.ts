@@ -2,10 +2,10 @@
 // so one comparison checks that cell in them all.
 import type { Heap } from '../../wasm/heap.ts';
 import type { TableStore } from '../tables.ts';
-import { ListNumbers } from './list-numbers.ts';
+import { ListNumbers, mix } from './list-numbers.ts';
 
 /** A cell that has changed this often is checked at each use. Until then, a change drops whatever relied on it. */
-const CHANGES_TO_BE_RESTLESS = 4;
+const CHANGES_TO_BE_RESTLESS = 2;
 const NOBODY = -1;
 
 class Cell {
@@ -38,6 +38,8 @@ export interface Footprint {
 export class SharedTables {
   /** By cell. */
   contents: Int32Array;
+  /** Each value that is read is mixed into this. */
+  readHash = 0;
   private readonly heap: Heap;
   private readonly size: number;
   private readonly drop: (transition: number) => void;
@@ -66,7 +68,9 @@ export class SharedTables {
       get: (table, key) => {
         const cell = this.cellAt(table, key);
         if (cell.latestWriter !== member) this.noteRead(cell);
-        return (cell.draft ?? this.columnOf(cell))[member];
+        const value = (cell.draft ?? this.columnOf(cell))[member];
+        this.readHash = mix(this.readHash, value);
+        return value;
       },
       set: (table, key, value) => {
         const cell = this.cellAt(table, key);

@@ -97,15 +97,6 @@ export class Transitions {
     return slots[slot + Slot.transition];
   }
 
-  /** Each step and situation that has a number. */
-  known(): { situation: number; step: number }[] {
-    const { slots } = this;
-    return this.slotsByTransition.map((slot) => ({
-      situation: slots[slot + Slot.situation],
-      step: slots[slot + Slot.step],
-    }));
-  }
-
   drop(transition: number): void {
     this.slots[this.slotsByTransition[transition] + Slot.root] = UNKNOWN;
   }
