@@ -53,11 +53,12 @@ export function whyCannotRun({ program: source }: Workload, machine: Machine): s
   return undefined;
 }
 
-function entryOf(name: string, { name: file, symbols }: Program): number {
+function entryOf(name: string, { name: file, symbols }: Program, isCompiled: boolean): number {
   const symbol = symbols.get(name);
   if (symbol?.isFunction) return symbol.address;
   const functions = [...symbols].filter(([, { isFunction }]) => isFunction).map(([label]) => label);
-  throw new InputError({ file, message: `cannot measure an ${unknownName('function', name, functions)}` });
+  const hint = isCompiled ? ' (a static function may have been inlined)' : '';
+  throw new InputError({ file, message: `cannot measure an ${unknownName('function', name, functions)}${hint}` });
 }
 
 const LONGEST_QUOTE = 60;
@@ -88,7 +89,7 @@ export function prepare(workload: Workload, machine: Machine): PreparedWorkload 
   return {
     workload,
     program: built.program,
-    measuredEntry: measure === undefined ? undefined : entryOf(measure, built.program),
+    measuredEntry: measure === undefined ? undefined : entryOf(measure, built.program, source.kind === 'elf'),
     check: isChecked ? check : undefined,
   };
 }

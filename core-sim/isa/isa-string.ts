@@ -14,6 +14,9 @@ export interface Isa {
   readonly minVlen: number;
 }
 
+/** Below this VLEN, `v` stands for the Zve subset that fits. */
+export const LEAST_VLEN_OF_V = 128;
+
 const GENERAL: readonly Extension[] = ['i', 'm', 'a', 'f', 'd', 'zicsr', 'zifencei'];
 const VERSION = /\d+(p\d+)?$/;
 

@@ -221,7 +221,7 @@ describe('the baseline', () => {
   });
 });
 
-test.for(readdirSync('configs/sweeps').filter((name) => name.endsWith('.yaml')))(
+test.for<string>(readdirSync('configs/sweeps').filter((name) => name.endsWith('.yaml')))(
   'the example %s plans',
   async (name, context) => {
     if (name === 'own-program.yaml') requireCompiler(context, 'clang');

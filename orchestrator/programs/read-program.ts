@@ -71,7 +71,7 @@ export function readProgram(written: string, files: FileSource, from?: string, b
   if (asksForCompiler || /\.c$/i.test(name) || (name.endsWith('.S') && PREPROCESSOR_LINE.test(text))) {
     if (!files.isOwnDisk) {
       throw new InputError(
-        `${file.path} needs a compiler, and a server runs none on what it is sent; use rvsweep run or rvsweep submit on your own files, or send assembly`,
+        `${file.path} needs a compiler, and a server runs none on what it is sent; use rvsweep run, or rvsweep submit without --server, or send assembly`,
       );
     }
     for (const each of linked) checkSource(files.read(each, options), 'cannot be linked:');

@@ -50,6 +50,16 @@ describe.for(['clang', 'gcc'] as const)('with %s', (family) => {
     expect(instructions).toBeGreaterThan(100);
   });
 
+  test('a static function that was inlined cannot be measured, and is told why', (context) => {
+    const files = { 'sum.c': SUM.replace('int sum', 'static int sum') };
+    requireCompiler(context, family);
+    expect(() => run(context, files, { with: { N: 3 } }, 'sum')).toThrow('a static function may have been inlined');
+  });
+
+  test.for(['main', '_start'])('preprocessed assembly starts at a %s that is not global', (entry, context) => {
+    expect(run(context, { 'own.S': `#define CODE 5\nunimp\n${entry}: li a0, CODE; ret\n` }).exitCode).toBe(5);
+  });
+
   test('preprocessed assembly links with C, and its own memset wins', (context) => {
     const files = {
       'own.S': '#define ANSWER 42\n.globl memset\nmemset: li a0, ANSWER; ret\n',

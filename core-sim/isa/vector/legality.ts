@@ -3,15 +3,13 @@ import type { HartOptions } from '../../hart/hart.ts';
 import { operandsOf } from '../encoding.ts';
 import type { Extension } from '../extensions.ts';
 import type { Instruction, InstructionRow } from '../instruction.ts';
-import { widestElement } from '../isa-string.ts';
+import { LEAST_VLEN_OF_V, widestElement } from '../isa-string.ts';
 import { needsExtension } from '../missing-extension.ts';
 import { type GroupShape, type RegisterGroup, type RegisterGroups, registerGroups } from './register-groups.ts';
 import { decodeVtype, VILL, type Vtype } from './vtype.ts';
 
 const VECTOR_REGISTERS = 32;
 const LARGEST_GROUP = 8;
-/** Below this VLEN, `v` stands for the Zve subset that fits. */
-const LEAST_VLEN_OF_V = 128;
 const OPERAND_NAMES = ['vd', 'vs3', 'vs2', 'vs1'] as const;
 const FLOAT_EXTENSIONS: Readonly<Record<number, Extension>> = { 16: 'zvfh', 32: 'zve32f', 64: 'zve64d' };
 

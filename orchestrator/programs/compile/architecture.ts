@@ -1,11 +1,8 @@
 // From a machine to `-march` and `-mabi`.
 import { type Extension, extensionNames, impliedExtensions } from '../../../core-sim/isa/extensions.ts';
-import { hasVectors, type Isa, parseIsa } from '../../../core-sim/isa/isa-string.ts';
+import { hasVectors, type Isa, LEAST_VLEN_OF_V, parseIsa } from '../../../core-sim/isa/isa-string.ts';
 import type { Target } from '../user-program.ts';
 import { accepts, type Compiler, targetFlags } from './compiler.ts';
-
-/** What `v` promises. A compiler is told no more unless the ISA says so, and one binary then serves every larger VLEN. */
-const LEAST_VLEN_OF_V = 128;
 
 /** More compilers know the parts of `b` than the letter, and none knows our custom extensions. */
 const UNNAMED = /^[bx]/;
@@ -34,6 +31,7 @@ export function extensionsFor({ isa: text, vlen }: Target): string[] {
   const present = extensionNames.filter(
     (name) => isa.extensions.has(name) && !UNNAMED.test(name) && fitsVlen(name, vlen),
   );
+  // A compiler is promised no more than `v` does, unless the ISA says so. One binary then serves every larger VLEN.
   const promised = Math.max(isa.minVlen, Math.min(vlen, LEAST_VLEN_OF_V));
   return [...withoutParts(present), ...(hasVectors(isa) ? [`zvl${promised}b`] : [])];
 }

@@ -28,12 +28,12 @@ function languageOf(file: string): string {
   return /\.c$/i.test(file) ? 'c' : 'assembler';
 }
 
-/** No compiler inlines a weak function, or specialises it for its one caller. */
-function keepAsFunction(name: string | undefined, scratch: string): string[] {
-  if (name === undefined || !isCName(name)) return [];
-  const header = path.join(scratch, 'measure.h');
-  writeFileSync(header, `#pragma weak ${name}\n`);
-  return ['-include', header];
+/** Lines that go before a source. */
+function preludeFor(language: string, measure: string | undefined): string {
+  // rvsweep's own assembler finds an entry that is not global, so the same file should work here.
+  if (language === 'assembler-with-cpp') return '.globl _start, main\n';
+  // No compiler inlines a weak function, or specialises it for its one caller.
+  return language === 'c' && measure !== undefined && isCName(measure) ? `#pragma weak ${measure}\n` : '';
 }
 
 function compileSource(compilation: Compilation, source: string, object: string): void {
@@ -43,9 +43,13 @@ function compileSource(compilation: Compilation, source: string, object: string)
   // With no path of this computer in it, the same source gives the same bytes anywhere, and its results are reused.
   const paths = [`-ffile-prefix-map=${folder}=.`, `-ffile-prefix-map=${scratch}=rvsweep`, ...headerFlags(compiler)];
   const args = [...architecture.flags, ...DEFAULT_FLAGS, ...paths, ...flags, '-c', '-x', language, asArgument(source)];
-  const kept = language === 'c' ? keepAsFunction(measure, scratch) : [];
-  // A static function cannot be weak.
-  if (kept.length > 0 && runCompiler(compiler, [...args, ...kept, '-o', object], folder).succeeded) return;
+  const prelude = preludeFor(language, measure);
+  if (prelude) {
+    const header = path.join(scratch, 'prelude.h');
+    writeFileSync(header, prelude);
+    // It may not fit: a static function cannot be weak. Errors are then those of the source alone.
+    if (runCompiler(compiler, [...args, '-include', header, '-o', object], folder).succeeded) return;
+  }
   const { succeeded, stderr } = runCompiler(compiler, [...args, '-o', object], folder);
   if (!succeeded) throw new InputError(diagnosticsOf(stderr, source, architecture.isa));
 }

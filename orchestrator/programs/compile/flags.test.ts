@@ -18,8 +18,8 @@ test.for(['-wrapper x', '-B.', '-fplugin=x', '-Wl,-T,x', '-Xclang', '-specs=x', 
   (flags) => expect(() => readFlags(flags)).toThrow('is not a flag that can be given'),
 );
 
-test('-march is refused, since it follows the machine', () => {
-  expect(() => readFlags('-march=rv32i')).toThrow("follows the machine's isa");
+test.for(['-march=rv32i', '-mabi=ilp32'])('%s is refused, since it follows the machine', (flag) => {
+  expect(() => readFlags(flag)).toThrow("follows the machine's isa");
 });
 
 test('a macro needs a C name and one line of text, and a switch is 0 or 1', () => {

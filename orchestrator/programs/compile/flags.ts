@@ -5,7 +5,7 @@ import type { Settings } from '../../../core-sim/setting.ts';
 /** Those that choose the code. The others could name a program to run, or a file to write. */
 const ALLOWED = /^(-[OfmgDUIWR]|-std=|--param=|-(w|ansi|pedantic|pedantic-errors)$)/;
 const REFUSED = /^(-W[alp],|-f(pass-)?plugin|-fuse-ld|-mllvm=--?(load|pass-plugin))/;
-const SET_BY_MACHINE = /^-march=/;
+const SET_BY_MACHINE = /^-m(arch|abi)=/;
 
 /** Flags whose value may be the next word, and what joins the two. */
 const JOINERS: Readonly<Record<string, string>> = { '-D': '', '-U': '', '-I': '', '-mllvm': '=', '--param': '=' };

@@ -26,7 +26,7 @@ function placeOf({ file, line, column }: Groups, source: string): Place {
 }
 
 function describeUndefined(name: string): string {
-  if (name === 'main') return 'the program has no main or _start (in assembly, it must be .globl)';
+  if (name === 'main') return 'the program has no main or _start (in a linked .s file, it must be .globl)';
   if (name.startsWith('__'))
     return `the compiler calls ${name} for what the ISA cannot do, and rvsweep does not supply it`;
   return `${name} is not defined here, nor in rvsweep's small C library; for a whole one, build a static ELF file`;
