@@ -29,6 +29,8 @@ export interface SimulateOptions {
   /** Count only the calls of this function. */
   readonly measure?: string;
   readonly maxInstructions?: number;
+  /** Whether hot code is translated and timing is remembered; on unless set. It changes no result. */
+  readonly accelerate?: boolean;
 }
 
 /** Assembly and its machine code. It is also a Program. */
@@ -85,7 +87,9 @@ export function simulate(program: Program, machine?: Machine, options: SimulateO
   // A caller may have changed a loaded machine, so its values are checked again.
   const checked = machine ? buildMachine([], Object.entries(machine)) : loadMachine(defaultPreset([xlen]));
   const maxInstructions = readMaxInstructions(options.maxInstructions);
-  const outcome = simulateOne({ program: sourceFor(checked), measure: options.measure, maxInstructions }, checked);
+  const outcome = simulateOne({ program: sourceFor(checked), measure: options.measure, maxInstructions }, checked, {
+    accelerate: options.accelerate,
+  });
   if (outcome.status === 'failed') throw new FaultError(outcome.fault);
   return outcome.result;
 }

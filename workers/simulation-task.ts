@@ -1,6 +1,7 @@
 // What a thread of the pool runs.
 import { simulateBatch } from '../core-sim/simulate.ts';
 import type { BatchOutcome } from '../prisma/store/finish-batch.ts';
+import { isAccelerationOn } from './acceleration.ts';
 import type { SimulationTask } from './simulator.ts';
 
 export interface PulsedTask extends SimulationTask {
@@ -12,6 +13,6 @@ export function runSimulationTask({ workload, machines, pulse }: PulsedTask): Ba
   const onProgress = (): void => void Atomics.add(pulse, 0, 1);
   const start = performance.now();
   onProgress();
-  const outcomes = simulateBatch(workload, machines, { onProgress });
+  const outcomes = simulateBatch(workload, machines, { onProgress, accelerate: isAccelerationOn() });
   return { outcomes, milliseconds: performance.now() - start };
 }

@@ -41,3 +41,8 @@ export function measureCli(folder: string, args: readonly string[]): { seconds: 
   const { seconds, reported } = runCommand(folder, process.execPath, ['--import', REPORT_PEAK, cliScript, ...args]);
   return { seconds, mebibytes: Number(reported) / 1024 };
 }
+
+/** Noise only ever adds time. */
+export function leastOf(tries: number, time: () => number): number {
+  return Math.min(...Array.from({ length: tries }, time));
+}

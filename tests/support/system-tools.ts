@@ -24,12 +24,16 @@ export function findTool(tool: SystemTool): string | undefined {
   return systemTools[tool].names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
 }
 
+export function whatToInstall(tool: SystemTool): string {
+  const { names, debian } = systemTools[tool];
+  return `${names[0]} (Debian package ${debian})`;
+}
+
 /** The tool's path. Without the tool the test is skipped and says why, or fails where skips are forbidden. */
 export function requireTool(context: Pick<TestContext, 'skip' | 'task'>, tool: SystemTool): string {
   const found = findTool(tool);
   if (found) return found;
-  const { names, debian } = systemTools[tool];
-  const reason = `needs ${names[0]} (Debian package ${debian})`;
+  const reason = `needs ${whatToInstall(tool)}`;
   if (process.env.RVSWEEP_TEST_NO_SKIPS) throw new Error(`This test ${reason}`);
   process.stderr.write(`Skipped "${context.task.name}": ${reason}\n`);
   return context.skip(reason);

@@ -5,6 +5,7 @@ import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import type { Settings } from '../../../core-sim/setting.ts';
 import type { ProgramSource } from '../../../core-sim/workload.ts';
 import { loadCosts } from '../../costs/load-costs.ts';
+import { isAccelerationOn } from '../../../workers/acceleration.ts';
 import type { MachineDefinition } from '../../machines/load-machine.ts';
 import { readMaxInstructions } from '../../programs/run-options.ts';
 import { simulateOne } from '../../programs/simulate-one.ts';
@@ -19,6 +20,7 @@ import type { ExplainFlags } from '../explain-run.ts';
 export interface SimOptions extends ProgramOptions, ExplainFlags {
   readonly maxInstructions?: string;
   readonly costs?: string;
+  readonly accelerate: boolean;
   readonly json?: boolean;
 }
 
@@ -50,7 +52,7 @@ export async function sim(target: string, options: SimOptions): Promise<void> {
   const { base, layers, machine, program } = chooseProgram(target, options);
   const maxInstructions = readMaxInstructions(options.maxInstructions);
   const workload = { program, measure: options.measure, maxInstructions };
-  const outcome = simulateOne(workload, machine);
+  const outcome = simulateOne(workload, machine, { accelerate: options.accelerate && isAccelerationOn() });
 
   const changes = changesOf(machine, base);
   const described = { machine: { name: base.name, evidence: base.evidence, changes, parameters: machine } };

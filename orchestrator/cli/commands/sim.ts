@@ -14,6 +14,7 @@ export function addSimCommand(program: Command): void {
     .option('--perfetto <file>', 'write the timeline for Perfetto')
     .option('--from <start>', 'start the timeline at a cycle, a label or a hex address (default: the hottest loop)')
     .option('--cycles <count>', "the timeline's length (default: 64, or 2000 if it only goes to a file)")
+    .option('--no-accelerate', 'interpret and time every instruction; it is slow, and changes no result')
     .option('--json', 'print one JSON value')
     .action(async (target: string, options: SimOptions) => (await import('../actions/sim.ts')).sim(target, options));
 }
