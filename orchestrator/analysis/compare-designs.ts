@@ -5,7 +5,7 @@ import type { Database } from '../../prisma/open-store.ts';
 import { type DesignPoint, readDesignPoints } from '../../prisma/store/read-design.ts';
 import { readPoints } from '../../prisma/store/read-points.ts';
 import type { Evidence } from '../machines/evidence.ts';
-import type { Benchmark } from '../plan/plan.ts';
+import { type Benchmark, weightOf } from '../plan/plan.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { resolveDesign, type ResolvedDesign } from './design.ts';
 import { fastestPoint } from './stalls.ts';
@@ -41,7 +41,7 @@ export interface KernelComparison extends Partial<Pair<FastestRun>>, Omit<Benchm
 }
 
 export interface DesignComparison extends Pair<DescribedSide> {
-  /** The geometric mean over the kernels that both ran. */
+  /** The geometric mean over the kernels that both ran, with the right's weights. */
   readonly speedup?: number;
   /** Every parameter of the machines, those that differ first. */
   readonly parameters: readonly ({ readonly name: string } & Partial<Pair<SettingValue>>)[];
@@ -53,9 +53,17 @@ export function benchmarkKey({ kernel, with: settings }: Benchmark): string {
   return JSON.stringify([kernel, Object.entries(settings).sort(([left], [right]) => left.localeCompare(right))]);
 }
 
-export function geometricMean(values: readonly number[]): number | undefined {
-  if (values.length === 0) return undefined;
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+/** Of the speedups that there are, each by its weight. */
+export function meanSpeedup(
+  kernels: readonly { readonly speedup?: number; readonly weight?: number }[],
+): number | undefined {
+  let [gain, totalWeight] = [0, 0];
+  for (const kernel of kernels) {
+    if (kernel.speedup === undefined) continue;
+    gain += weightOf(kernel) * Math.log(kernel.speedup);
+    totalWeight += weightOf(kernel);
+  }
+  return totalWeight > 0 ? Math.exp(gain / totalWeight) : undefined;
 }
 
 export function differencesFirst<Row extends Partial<Pair<unknown>>>(rows: readonly Row[]): Row[] {
@@ -91,16 +99,23 @@ export async function compareTwoDesigns(
   const benchmarks = new Map(
     sides.flatMap(({ sweep }) => sweep.definition.benchmarks).map((each) => [benchmarkKey(each), each]),
   );
-  const kernels = [...benchmarks].map(([key, { kernel, with: settings }]): KernelComparison => {
+  const kernels = [...benchmarks].map(([key, { kernel, with: settings, weight }]): KernelComparison => {
     const [one, other] = runs.map((byKey) => byKey.get(key));
-    return { kernel, with: settings, left: one, right: other, speedup: one && other && one.cycles / other.cycles };
+    return {
+      kernel,
+      with: settings,
+      weight,
+      left: one,
+      right: other,
+      speedup: one && other && one.cycles / other.cycles,
+    };
   });
   const machines: Settings[] = designs.map(({ machine }) => machine);
   const names = Object.keys({ ...machines[0], ...machines[1] });
   return {
     left: describeSide(left, designs[0]),
     right: describeSide(right, designs[1]),
-    speedup: geometricMean(kernels.flatMap(({ speedup }) => speedup ?? [])),
+    speedup: meanSpeedup(kernels),
     parameters: differencesFirst(names.map((name) => ({ name, left: machines[0][name], right: machines[1][name] }))),
     kernels,
   };

@@ -7,7 +7,7 @@ import { type Axis, type Benchmark, MACHINE_AXIS } from '../plan/plan.ts';
 import { benchmarkName } from '../report/wording.ts';
 import type { Sweep, SweepDefinition } from '../run/sweep.ts';
 import { formatSettings, formatValue } from '../terminal/format.ts';
-import { benchmarkKey, differencesFirst, geometricMean, type Pair } from './compare-designs.ts';
+import { benchmarkKey, differencesFirst, meanSpeedup, type Pair } from './compare-designs.ts';
 
 export interface MatchedKernel extends Omit<Benchmark, 'variants'> {
   readonly variant: string;
@@ -28,7 +28,7 @@ export interface SweepComparison extends Pair<{ readonly id: string; readonly na
   readonly pinned: Settings;
   /** The most changed first. */
   readonly kernels: readonly MatchedKernel[];
-  /** For each variant, the geometric mean over its kernels. */
+  /** For each variant, the geometric mean over its kernels, with the right's weights. */
   readonly variants: readonly { readonly variant: string; readonly speedup: number }[];
 }
 
@@ -92,13 +92,21 @@ export async function compareTwoSweeps(database: Database, left: Sweep, right: S
     ),
   });
 
+  const weights = new Map(right.definition.benchmarks.map((each) => [benchmarkKey(each), each.weight]));
   const matched = await matchPoints(database, sideOf(left), sideOf(right));
   const kernels = matched
     .sort((one, other) => Math.max(other.mostGain, -other.leastGain) - Math.max(one.mostGain, -one.leastGain))
     .map(({ program, gain, leastGain, mostGain, ...counts }): MatchedKernel => {
       const { benchmark, variant } = programs[program];
       const ratios = { speedup: Math.exp(gain), least: Math.exp(leastGain), most: Math.exp(mostGain) };
-      return { kernel: benchmark.kernel, with: benchmark.with, variant, ...counts, ...ratios };
+      return {
+        kernel: benchmark.kernel,
+        with: benchmark.with,
+        weight: weights.get(benchmarkKey(benchmark)),
+        variant,
+        ...counts,
+        ...ratios,
+      };
     });
   const [one, other] = [left, right].map(({ definition }) => describeSetUp(definition));
   const names = [...new Set([...one.keys(), ...other.keys()])];
@@ -110,7 +118,7 @@ export async function compareTwoSweeps(database: Database, left: Sweep, right: S
     kernels,
     variants: [...new Set(kernels.map(({ variant }) => variant))].map((variant) => ({
       variant,
-      speedup: geometricMean(kernels.flatMap((kernel) => (kernel.variant === variant ? kernel.speedup : [])))!,
+      speedup: meanSpeedup(kernels.filter((kernel) => kernel.variant === variant))!,
     })),
   };
 }

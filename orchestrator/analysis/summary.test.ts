@@ -188,3 +188,19 @@ test('under any view, scores and effects equal a plain calculation', async () =>
   await fc.assert(property, { numRuns: 6, endOnFailure: true });
   expect(effectsChecked).toBeGreaterThan(40);
 });
+
+test('weights decide the ranking, the scores and the effects', async () => {
+  const { database } = await postgres.newStore();
+  const kernels = { a: ['scalar'], b: ['scalar'], fails: ['scalar'] };
+  const plan = madeUpPlan({ axes: { lanes: [1, 2] }, kernels, weights: { a: 1.5, b: 0.5, fails: 9 } });
+  // Two lanes make `a` twice as fast, and `b` four times as slow: (2^1.5 * 4^-0.5)^(1/2). Unweighted, they would lose.
+  const sweep = await runMadeUp(database, plan, ({ lanes }, { kernel }) =>
+    lanes === 1 ? 100 : ({ a: 50, b: 400 }[kernel] ?? faultWith('bad address')),
+  );
+  const { best, effects } = await summarise(database, sweep);
+  expect(best.map(({ parameters, score }) => [parameters.lanes, score])).toEqual([
+    [2, near(2 ** 0.25)],
+    [1, near(1)],
+  ]);
+  expect(effects[0].values[0].overFirst?.speedup).toEqual(near(2 ** 0.25));
+});

@@ -22,7 +22,7 @@ export interface FastestVariant {
 export interface ScoredDesign {
   readonly index: number;
   readonly parameters: Settings;
-  /** The geometric mean of its speedups on the scored benchmarks. */
+  /** The weighted geometric mean of its speedups on the scored benchmarks. */
   readonly score: number;
   /** In kGE. */
   readonly estimates: { readonly area?: number };
@@ -57,15 +57,17 @@ export async function scoreDesign(database: Database, scope: Scope, design: Rank
     return candidates.sort((left, right) => left.cycles - right.cycles).slice(0, 1);
   });
   const counted = new Set(scored);
+  const { weights } = selection;
   const gain = fastest.reduce(
-    (sum, { benchmark, speedup }) => sum + (counted.has(benchmark) ? Math.log(speedup) : 0),
+    (sum, { benchmark, speedup }) => sum + (counted.has(benchmark) ? weights[benchmark] * Math.log(speedup) : 0),
     0,
   );
+  const totalWeight = scored.reduce((sum, benchmark) => sum + weights[benchmark], 0);
   const machine = machineOf(sweep.definition, await readDesign(database, sweep.id, design.index));
   return {
     index: design.index,
     parameters: parametersAt(axes, design.coordinates),
-    score: Math.exp(gain / counted.size),
+    score: Math.exp(gain / totalWeight),
     estimates: { area: new DesignCosts(sweep.definition, machine).area?.total },
     fastest,
   };

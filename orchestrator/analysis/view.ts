@@ -3,7 +3,7 @@ import { InputError } from '../../core-sim/input-error.ts';
 import { unknownName } from '../../core-sim/names.ts';
 import type { SettingValue } from '../../core-sim/setting.ts';
 import type { Selection } from '../../prisma/store/selection.ts';
-import type { Axis, Baseline } from '../plan/plan.ts';
+import { type Axis, type Baseline, weightOf } from '../plan/plan.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { formatValue } from '../terminal/format.ts';
 
@@ -56,6 +56,7 @@ export function selectionOf({ id, definition }: Sweep, { axes, kernels, variants
       if (kernels && !kernels.includes(benchmark.kernel)) return [];
       return benchmark.variants.flatMap((name, variant) => (!variants || variants.includes(name) ? [variant] : []));
     }),
+    weights: definition.benchmarks.map(weightOf),
   };
 }
 

@@ -15,8 +15,8 @@ function publicCounts({ total, done, reused, skipped, failed, pending }: PointCo
 function heading({ id, name, counts, definition }: Sweep, { baseline, best, effects }: Summary): object {
   const { description, axes, fixed, bases, benchmarks } = definition;
   const named = <Item>(benchmark: number, item: Item): object => {
-    const { kernel, with: settings } = benchmarks[benchmark];
-    return { kernel, with: settings, ...item };
+    const { kernel, with: settings, weight } = benchmarks[benchmark];
+    return { kernel, with: settings, weight, ...item };
   };
   return {
     id,

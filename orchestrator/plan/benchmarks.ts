@@ -18,6 +18,7 @@ export interface ExpandedBenchmark {
   readonly kernel: string;
   readonly with: Settings;
   readonly variants: readonly Variant[];
+  readonly weight?: number;
 }
 
 /** Makes equal workloads one object, as plain as JSON leaves it. */
@@ -49,6 +50,15 @@ function mergeVariants(kernel: string, all: readonly Variant[], target: Target):
   return [...merged.values()];
 }
 
+/** Of two entries for one benchmark, the one whose weight holds. A kernel's own outranks its suite's. */
+function weightedEntry(earlier: KernelEntry | undefined, later: KernelEntry): KernelEntry {
+  if (earlier?.weight === undefined) return later;
+  if (later.weight === undefined) return earlier;
+  if (earlier.suite !== later.suite) return earlier.suite === undefined ? earlier : later;
+  if (earlier.weight === later.weight) return earlier;
+  throw new InputError(`${later.name} already has the weight ${earlier.weight} on line ${earlier.place.line}; keep one`);
+}
+
 /** `target` is any one design. */
 export function expandBenchmarks(
   entries: readonly KernelEntry[],
@@ -57,7 +67,9 @@ export function expandBenchmarks(
 ): ExpandedBenchmark[] {
   const pooled = workloadPool();
   const benchmarks = new Map<string, ExpandedBenchmark>();
-  mistakes.attemptEach(entries, ({ name: kernel, place, variants, dimensions, resolve, options }) => {
+  const weighted = new Map<string, KernelEntry>();
+  mistakes.attemptEach(entries, (entry) => {
+    const { name: kernel, place, variants, dimensions, resolve, options } = entry;
     for (const given of product(dimensions)) {
       const values = resolve(given);
       const own = variants.map(({ name, wanted, programFor }) => {
@@ -71,7 +83,10 @@ export function expandBenchmarks(
           .map((name) => values[name]),
       ]);
       const earlier = benchmarks.get(key) ?? { kernel, with: given, variants: [] };
-      benchmarks.set(key, { ...earlier, variants: mergeVariants(kernel, [...earlier.variants, ...own], target) });
+      const deciding = weightedEntry(weighted.get(key), entry);
+      weighted.set(key, deciding);
+      const { weight } = deciding;
+      benchmarks.set(key, { ...earlier, ...(weight !== undefined && { weight }), variants: mergeVariants(kernel, [...earlier.variants, ...own], target) });
     }
   });
   return [...benchmarks.values()];

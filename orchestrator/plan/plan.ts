@@ -34,6 +34,13 @@ export interface Benchmark {
   readonly variants: readonly string[];
   /** Of the plain algorithm, if the kernel says. */
   readonly operations?: number;
+  /** Set if the sweep file gave one. Read it with `weightOf`. */
+  readonly weight?: number;
+}
+
+/** How many times a benchmark counts in a design's score. */
+export function weightOf({ weight = 1 }: Pick<Benchmark, 'weight'>): number {
+  return weight;
 }
 
 /** One variant of one benchmark on a design. */

@@ -1,5 +1,6 @@
 // The best designs side by side, a column each, beside the baseline.
 import type { ScoredDesign, Summary } from '../analysis/summary.ts';
+import { weightOf } from '../plan/plan.ts';
 import type { SweepDefinition } from '../run/sweep.ts';
 import { formatArea } from '../terminal/describe-estimates.ts';
 import { countOf, formatCount, formatValue } from '../terminal/format.ts';
@@ -25,7 +26,9 @@ function kernelRow({ benchmarks }: SweepDefinition, benchmark: number, { baselin
     return `${hasVariants ? `${point.variant} ` : ''}${formatSpeedup(point.speedup)}`;
   }
   const { cycles } = baseline.points[benchmark];
-  const name = shorten(benchmarkName(benchmarks[benchmark]), LONGEST_NAME) + (scored.includes(benchmark) ? '' : ' *');
+  const weight = weightOf(benchmarks[benchmark]);
+  const mark = scored.includes(benchmark) ? (weight === 1 ? '' : ` (weight ${weight})`) : ' *';
+  const name = shorten(benchmarkName(benchmarks[benchmark]), LONGEST_NAME) + mark;
   return [name, cycles === null ? 'no result' : `${formatCount(cycles)} cycles`, ...best.map(cell)];
 }
 
@@ -56,11 +59,12 @@ export function describeBestDesigns(definition: SweepDefinition, summary: Summar
   const varied = axes.filter(({ values }) => values.length > 1);
   const shownAxes = varied.slice(0, MOST_ROWS - Math.min(benchmarks.length, FEWEST_KERNEL_ROWS));
   const shownBenchmarks = benchmarks.slice(0, MOST_ROWS - shownAxes.length);
+  const isWeighted = new Set(scored.map((benchmark) => weightOf(benchmarks[benchmark]))).size > 1;
   const rows = [
     ['', 'baseline', ...PLACES.slice(0, best.length)],
     ...shownAxes.map(({ name }) => axisRow(name, summary)),
     ...shownBenchmarks.map((_, benchmark) => kernelRow(definition, benchmark, summary)),
-    ['geometric mean', '', ...best.map(({ score }) => formatSpeedup(score))],
+    [isWeighted ? 'weighted geometric mean' : 'geometric mean', '', ...best.map(({ score }) => formatSpeedup(score))],
     ['estimated area', '', ...best.map(({ estimates: { area } }) => (area === undefined ? '' : formatArea(area)))],
   ];
   const hidden = Object.entries({

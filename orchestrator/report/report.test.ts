@@ -85,3 +85,10 @@ test('without a result for the baseline, the report says so instead of ranking',
   expect(report).toContain('No design can be ranked: the baseline has no result');
   expect(report).toContain('Failed    1 point of copy: a trap');
 });
+
+test('the report shows weights, and says that its mean is weighted', async () => {
+  const plan = { axes: { lanes: [1, 2] }, kernels: { a: ['rvv'], b: ['rvv'] }, weights: { a: 3 } };
+  const report = await reportOf(plan, ({ lanes }, { kernel }) => (kernel === 'a' ? 1600 / lanes ** 4 : 100));
+  expect(report).toMatch(/a \(weight 3\) .* 16.0×/);
+  expect(report).toMatch(/weighted geometric mean +8.00×/);
+});

@@ -25,6 +25,7 @@ import { expectKeys, fileKeys, kernelKeys } from './keys.ts';
 import { type FileContext, type KernelSection, readOwnPrograms } from './read-own-programs.ts';
 import { readValues } from './read-values.ts';
 import type { Dimension, EntryVariant, KernelEntry } from './sweep-file.ts';
+import { kernelWeight } from './weight.ts';
 
 /** An entry without its options. `path` is set if its name was taken from that file's. */
 type Programs = Omit<KernelEntry, 'place' | 'options'> & { readonly path?: string };
@@ -108,8 +109,9 @@ function readEntry(node: YamlNode, context: KernelContext): (KernelEntry & Progr
     maxInstructions:
       entry.read('maxInstructions', (value) => readMaxInstructions(writtenValue(value))) ?? context.maxInstructions,
   };
+  const weight = entry.read('weight', (value) => Number(readSetting('weight', kernelWeight, writtenValue(value))));
   const programs = readPrograms(entry, context);
-  return programs && { ...programs, place: node.place, options };
+  return programs && { ...programs, place: node.place, weight, options };
 }
 
 /** Undefined if any is mistaken. A file goes by its name without folder and ending, unless another kernel does. */

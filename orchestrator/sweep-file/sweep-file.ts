@@ -33,6 +33,9 @@ export interface EntryVariant {
 export interface KernelEntry {
   readonly name: string;
   readonly place: Place;
+  /** Set if the entry names a suite, of which this is one kernel. */
+  readonly suite?: string;
+  readonly weight?: number;
   readonly variants: readonly EntryVariant[];
   readonly dimensions: readonly Dimension[];
   /** Fills in the kernel's parameters that the file leaves out. */

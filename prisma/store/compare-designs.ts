@@ -1,8 +1,8 @@
-// Designs are compared by `slowness`: the mean logarithm of their fastest variant's cycles on each benchmark. The
-// difference of two is the logarithm of the ratio of their scores, whatever the baseline.
+// Designs are compared by `slowness`: the weighted mean logarithm of their fastest variant's cycles on each benchmark.
+// The difference of two is the logarithm of the ratio of their scores, whatever the baseline.
 import { Prisma } from '../generated/client.ts';
 import type { Database } from '../open-store.ts';
-import { aggregate, fastestVariants, type Selection } from './selection.ts';
+import { aggregate, fastestVariants, type Selection, weightedMean } from './selection.ts';
 
 export interface Coverage {
   /** How many designs have a result. */
@@ -83,7 +83,8 @@ export async function compareDesigns(database: Database, selection: Selection, c
       WITH scored AS MATERIALIZED (
         SELECT d.index, d.coordinates, d."resourceIndex", slowness
         FROM (
-          SELECT design, avg(ln(cycles::float8)) AS slowness FROM (${fastestVariants(selection)}) fastest
+          SELECT design, ${weightedMean(selection, Prisma.sql`ln(cycles::float8)`)} AS slowness
+          FROM (${fastestVariants(selection)}) fastest
           GROUP BY design HAVING count(*) = ${benchmarkCount}
         ) s
         JOIN "Design" d ON d."sweepId" = ${selection.sweepId} AND d.index = s.design

@@ -2,7 +2,7 @@
 import { Prisma } from '../generated/client.ts';
 import type { Database } from '../open-store.ts';
 import { type RankedDesign, TIE_RESOLUTION } from './compare-designs.ts';
-import { aggregate, fastestVariants, type Selection } from './selection.ts';
+import { aggregate, fastestVariants, type Selection, weightedMean } from './selection.ts';
 
 export interface Scoring {
   readonly selection: Selection;
@@ -39,7 +39,9 @@ function gains({ selection, baselineCycles }: Scoring, byBenchmark: boolean): Pr
   const benchmarkCount = selection.variants.filter((kept) => kept.length > 0).length;
   const scores = byBenchmark
     ? Prisma.sql`SELECT design, benchmark, ${gain} AS gain FROM ${fastest}`
-    : Prisma.sql`SELECT design, avg(${gain}) AS gain FROM ${fastest} GROUP BY design HAVING count(*) = ${benchmarkCount}`;
+    : Prisma.sql`
+        SELECT design, ${weightedMean(selection, gain)} AS gain FROM ${fastest}
+        GROUP BY design HAVING count(*) = ${benchmarkCount}`;
   return Prisma.sql`
     SELECT d.index, d.coordinates, d."resourceIndex", score.* FROM (${scores}) score
     JOIN "Design" d ON d."sweepId" = ${selection.sweepId} AND d.index = score.design`;

@@ -8,6 +8,8 @@ export interface Selection {
   readonly positions: readonly (readonly number[] | undefined)[];
   /** For each benchmark, the variants to keep. */
   readonly variants: readonly (readonly number[])[];
+  /** For each benchmark, its weight in a mean. */
+  readonly weights: readonly number[];
 }
 
 function keepsDesign({ sweepId, positions }: Selection): Prisma.Sql {
@@ -36,6 +38,12 @@ export function fastestVariants(selection: Selection): Prisma.Sql {
   return Prisma.sql`
     SELECT design, benchmark, min(cycles) AS cycles FROM (${selectedPoints(selection)}) point
     WHERE cycles > 0 GROUP BY design, benchmark`;
+}
+
+/** The weighted mean of `value` over a group of rows that have a `benchmark`. */
+export function weightedMean({ weights }: Selection, value: Prisma.Sql): Prisma.Sql {
+  const weight = Prisma.sql`(${weights}::float8[])[benchmark + 1]`;
+  return Prisma.sql`sum(${weight} * ${value}) / sum(${weight})`;
 }
 
 /** Runs queries that read much of a sweep. */

@@ -6,6 +6,7 @@ import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
 import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
 import { runOptions } from '../../orchestrator/programs/run-options.ts';
 import type { expectKeys, fileKeys, kernelKeys, rangeKeys, sweepKeys } from '../../orchestrator/sweep-file/keys.ts';
+import { kernelWeight } from '../../orchestrator/sweep-file/weight.ts';
 import { IGNORED_KEY } from '../../orchestrator/yaml/read-nodes.ts';
 
 type Schema = Readonly<Record<string, unknown>>;
@@ -80,7 +81,7 @@ const ownFile: Properties<typeof fileKeys> = {
 };
 
 const kernel: Properties<typeof kernelKeys> = {
-  name: described('A built-in kernel, or a name for your own program.', text),
+  name: described('A built-in kernel or suite, or a name for your own program.', text),
   ...ownFile,
   variants: described(
     'The variants to run, or a file for each variant of your own kernel.',
@@ -90,6 +91,7 @@ const kernel: Properties<typeof kernelKeys> = {
     type: 'object',
     additionalProperties: kernelAxis,
   }),
+  weight: described(kernelWeight.meaning, numberSchema(kernelWeight)),
   measure: described('Count only the calls of this function.', text),
   expect: described('A point that gives anything else fails.', mapping(expectation)),
   maxInstructions,

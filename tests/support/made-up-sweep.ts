@@ -21,6 +21,7 @@ export interface MadeUpPlan {
   readonly axes?: Readonly<Record<string, readonly SettingValue[]>>;
   /** Variants by kernel. */
   readonly kernels?: Readonly<Record<string, readonly string[]>>;
+  readonly weights?: Readonly<Record<string, number>>;
   readonly baseline?: Partial<Plan['baseline']>;
   readonly where?: (parameters: Settings) => boolean;
   readonly whySkipped?: (machine: Machine, program: KernelProgram) => string | undefined;
@@ -39,7 +40,12 @@ function* product([axis, ...others]: Plan['axes']): Generator<Settings> {
 export function madeUpPlan(options: MadeUpPlan = {}): Plan {
   const { name = 'made-up', kernels = { copy: ['scalar'] }, where = () => true, whySkipped } = options;
   const axes = Object.entries(options.axes ?? {}).map(([axis, values]) => ({ name: axis, values }));
-  const benchmarks = Object.entries(kernels).map(([kernel, variants]) => ({ kernel, with: {}, variants }));
+  const benchmarks = Object.entries(kernels).map(([kernel, variants]) => ({
+    kernel,
+    with: {},
+    variants,
+    weight: options.weights?.[kernel],
+  }));
   const runs = benchmarks.flatMap(({ kernel, variants }, benchmark) =>
     variants.map((variant) => {
       const workload = { program: { kind: 'kernel', kernel, variant, with: {} } } as const satisfies Workload;

@@ -6,7 +6,7 @@ const paired = z.object({ speedup: z.number(), pairs: count });
 const scoredDesign = z.object({
   index: count,
   parameters: settings,
-  score: z.number().describe('The geometric mean of its speedups on the scored benchmarks.'),
+  score: z.number().describe('The weighted geometric mean of its speedups on the scored benchmarks.'),
   estimates: z.object({ area: z.number().optional().describe('In kGE.') }),
   fastest: z.array(z.object({ benchmark: count, variant: z.string(), cycles: count, speedup: z.number() })),
 });

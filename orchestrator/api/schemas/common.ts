@@ -13,7 +13,11 @@ export const counts = z.record(z.string(), z.number());
 export const pointStatus = z.enum(['pending', 'done', 'skipped', 'failed']);
 export const evidence = z.object({ kind: z.enum(['validated', 'calibrated', 'illustrative']), summary: z.string() });
 export const machineName = z.object({ name: z.string(), evidence });
-export const benchmarkName = z.object({ kernel: z.string(), with: settings });
+export const benchmarkName = z.object({
+  kernel: z.string(),
+  with: settings,
+  weight: z.number().optional().describe('How many times it counts in a score, if the sweep file says.'),
+});
 
 export const diagnostic = z.object({
   message: z.string(),
