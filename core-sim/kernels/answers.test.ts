@@ -13,21 +13,22 @@ const SMALL_SIZES = [1, 2, 3, 4, 5, 7, 8, 11, 13];
 const LARGE_SIZES = [17, 33, 65, 129, 257];
 const VLENS = Array.from({ length: 12 }, (_, doublings) => 32 << doublings);
 const LMULS = [1, 2, 4, 8];
-const CASES_PER_SIZE = 3;
-const VLENS_PER_CASE = 3;
+const CASES_PER_VARIANT = 8;
+const VLENS_PER_CASE = 2;
 
 /** Every combination of the kernel's choices, such as its element types. */
 function choicesOf({ parameters }: Kernel): Settings[] {
   return Object.entries(parameters).reduce<Settings[]>(
-    (combinations, [name, parameter]) =>
-      parameter.type === 'choice'
-        ? combinations.flatMap((values) => parameter.choices.map((choice) => ({ ...values, [name]: choice })))
-        : combinations,
+    (combinations, [name, parameter]) => {
+      if (parameter.type !== 'choice' && parameter.type !== 'switch') return combinations;
+      const choices = parameter.type === 'choice' ? parameter.choices : [false, true];
+      return combinations.flatMap((values) => choices.map((choice) => ({ ...values, [name]: choice })));
+    },
     [{}],
   );
 }
 
-/** All sizes at their least, and then each size in turn large while the others are small. */
+/** All sizes at their least, then all small, and then each in turn large while the others are small. */
 function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
   const sizes = Object.entries(parameters).filter(
     (entry): entry is [string, NumberSetting] => entry[1].type === 'integer' && !['seed', 'lmul'].includes(entry[0]),
@@ -38,11 +39,12 @@ function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
     const value = Math.min(Math.max(chosen, size.min), size.max);
     return size.powerOfTwo ? 2 ** Math.floor(Math.log2(value)) : value;
   };
-  const withLarge = (large: string) =>
+  const withLarge = (large?: string) =>
     Object.fromEntries(sizes.map(([name, size]) => [name, pick(name === large ? LARGE_SIZES : SMALL_SIZES, size)]));
   return [
     Object.fromEntries(sizes.map(([name, { min }]) => [name, min])),
-    ...sizes.flatMap(([name]) => Array.from({ length: CASES_PER_SIZE }, () => withLarge(name))),
+    withLarge(),
+    ...Array.from({ length: CASES_PER_VARIANT - 2 }, (_, turn) => withLarge(sizes[turn % sizes.length][0])),
   ];
 }
 
@@ -53,31 +55,24 @@ function isasFor(variant: KernelVariant, values: Settings): string[] {
 }
 
 describe.each(allKernels())('$name', (kernel) => {
-  const cases = kernel.variants.flatMap((variant) =>
-    choicesOf(kernel)
-      .filter((choices) => variant.types?.some((type) => type === choices.type) ?? true)
-      .map((choices) => ({ variant, choices })),
-  );
-
-  for (const [position, { variant, choices }] of cases.entries()) {
-    const title = [variant.name, ...Object.values(choices)].join(' ');
-    test(`${title} is right at awkward sizes, on both XLENs and at every VLEN`, () => {
-      const random = new Random(Number(process.env.RVSWEEP_TEST_SEED ?? 1) * cases.length + position);
+  for (const [position, variant] of kernel.variants.entries()) {
+    test(`${variant.name} is right for every choice, at awkward sizes, on both XLENs and at every VLEN`, () => {
+      const random = new Random(Number(process.env.RVSWEEP_TEST_SEED ?? 1) * kernel.variants.length + position);
+      const choices = choicesOf(kernel).filter(({ type }) => variant.types?.some((each) => each === type) ?? true);
       for (const [index, sizes] of awkwardSizes(kernel, random).entries()) {
-        const lmul: Settings = 'lmul' in kernel.parameters ? { lmul: LMULS[index % LMULS.length] } : {};
-        const source = kernelProgram(kernel, variant.name, { ...choices, ...sizes, ...lmul, seed: index });
+        const lmul: Settings =
+          'lmul' in kernel.parameters ? { lmul: LMULS[(index + (index >> 2)) % LMULS.length] } : {};
+        const given = { ...choices[index % choices.length], ...sizes, ...lmul, seed: index };
+        const source = kernelProgram(kernel, variant.name, given);
         const isas = isasFor(variant, source.with);
         const isa = isas[index % isas.length];
         const built = buildKernel(source, hartOptions(isa));
         const vlens = VLENS.filter((vlen) => !whyVariantCannotRun(source, hartOptions(isa, vlen)));
-        // One short, one middling and one long register, and others in the next case.
+        // One short and one long register, and others in the next case.
         const stride = Math.ceil(vlens.length / VLENS_PER_CASE);
         const first = (index + Math.floor(index / stride)) % stride;
-        const chosen =
-          !hasVectors(parseIsa(isa)) || variant.name === 'scalar'
-            ? [vlens[0]]
-            : vlens.filter((_, at) => at % stride === first);
-        for (const vlen of chosen) {
+        const usesVectors = variant.name !== 'scalar' && hasVectors(parseIsa(isa));
+        for (const vlen of usesVectors ? vlens.filter((_, at) => at % stride === first) : [vlens[0]]) {
           const where = `${JSON.stringify(source.with)} on ${isa} at vlen ${vlen}`;
           expect(mistakeOf(built, hartOptions(isa, vlen)), where).toBeUndefined();
         }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hartOptions, kernelProgram, mistakeOf } from '../../tests/support/kernels.ts';
+import { hartOptions, kernelProgram, leastSizes, mistakeOf } from '../../tests/support/kernels.ts';
 import { runOnce } from '../../tests/support/run-program.ts';
 import type { Settings } from '../setting.ts';
 import { buildKernel, whyVariantCannotRun } from './build.ts';
@@ -20,7 +20,7 @@ function mistakeAfter(extra: string, given: Settings = {}) {
 
 describe('the check', () => {
   test.each(allKernels())('of $name notices a change to the last element of any output', (kernel) => {
-    const source = kernelProgram(kernel, 'scalar');
+    const source = kernelProgram(kernel, 'scalar', leastSizes(kernel));
     const built = buildKernel(source, options);
     const { memory } = runOnce(built.program, { isa: 'rv32g', accelerate: true });
     expect(built.check(memory)).toBeUndefined();
@@ -79,8 +79,10 @@ describe('whyVariantCannotRun', () => {
     whyVariantCannotRun(kernelProgram(gemm, variant, { type }), hartOptions(isa, vlen));
 
   test.each(allKernels())('lets $name run on the smallest cores', (kernel) => {
-    expect(whyVariantCannotRun(kernelProgram(kernel, 'scalar'), hartOptions('rv32im'))).toBeUndefined();
-    expect(whyVariantCannotRun(kernelProgram(kernel, 'rvv'), hartOptions('rv32im_zve32x', 32))).toBeUndefined();
+    const isFloat = kernel.parameters.type?.default === 'float32';
+    const [scalar, vector] = isFloat ? ['rv32imf', 'rv32im_zve32f'] : ['rv32im', 'rv32im_zve32x'];
+    expect(whyVariantCannotRun(kernelProgram(kernel, 'scalar'), hartOptions(scalar))).toBeUndefined();
+    expect(whyVariantCannotRun(kernelProgram(kernel, 'rvv'), hartOptions(vector, 32))).toBeUndefined();
   });
 
   test('names a missing extension', () => {

@@ -1,11 +1,14 @@
+import { readdirSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../input-error.ts';
 import { readSetting } from '../setting.ts';
-import { allKernels, resolveKernelValues } from './catalogue.ts';
+import { allKernels, kernelNamed, kernelNames, resolveKernelValues } from './catalogue.ts';
 import { gemm } from './gemm/kernel.ts';
 import { byteCount } from './kernel.ts';
 import { elementBytes } from './element-types.ts';
 import { Random } from './random.ts';
+import { kernelWork } from './work.ts';
 
 describe.each(allKernels())('$name', (kernel) => {
   const defaults = resolveKernelValues(kernel, {});
@@ -19,8 +22,8 @@ describe.each(allKernels())('$name', (kernel) => {
   });
 
   test('has inputs that follow from the seed', () => {
-    expect(inputsFor(1)).toEqual(inputsFor(1));
-    expect(inputsFor(1)).not.toEqual(inputsFor(2));
+    const first = inputsFor(1);
+    expect([1, 2].map((seed) => isDeepStrictEqual(first, inputsFor(seed)))).toEqual([true, false]);
   });
 
   test('makes inputs and a reference of the sizes that its layout states', () => {
@@ -31,6 +34,25 @@ describe.each(allKernels())('$name', (kernel) => {
       expect(contents[label].length * elementBytes(array.type), label).toBe(byteCount(array));
     }
   });
+});
+
+test('every folder is in the catalogue, under the name of its kernel', () => {
+  const folders = readdirSync(new URL('.', import.meta.url)).filter(
+    (name) => !name.includes('.') && name !== 'include',
+  );
+  expect(allKernels().map(({ name }) => name)).toEqual(kernelNames);
+  expect(kernelNames.toSorted()).toEqual(folders.sort());
+});
+
+test.each([
+  ['gemm', { m: 2, n: 3, k: 5, type: 'int8' }, 2 * 30, 10 + 15 + 4 * 6],
+  ['conv2d', { width: 2, height: 1, inChannels: 1, outChannels: 1 }, 2 * 18, 4 * (12 + 9 + 2)],
+  ['winograd', { width: 2, height: 1, inChannels: 1, outChannels: 1 }, 2 * 18, 4 * (16 + 16 + 2)],
+  ['lenet5', {}, 2 * 416_520, 4 * (1024 + 61_706 + 10)],
+  ['fft', { n: 8 }, 5 * 8 * 3, 2 * 8 * 8],
+  ['memcpy', { n: 100 }, 0, 200],
+])('the work of %s %j leaves out tables, and counts the plain algorithm', (kernel, given, operations, bytes) => {
+  expect(kernelWork({ kernel, with: resolveKernelValues(kernelNamed(kernel), given) })).toEqual({ operations, bytes });
 });
 
 describe('resolveKernelValues', () => {

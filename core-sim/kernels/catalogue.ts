@@ -3,11 +3,19 @@ import { InputError } from '../input-error.ts';
 import { matchName, unknownName } from '../names.ts';
 import { readSetting, type Settings, type SettingValue } from '../setting.ts';
 import type { Workload } from '../workload.ts';
-import { dataBytes, type Kernel, type KernelVariant } from './kernel.ts';
+import { type Kernel, type KernelVariant, totalBytes } from './kernel.ts';
 import { loadKernelModule } from './load-kernel.ts';
 
+/** Kernels that go by one name in a sweep file. */
+export const suites: Readonly<Record<string, readonly string[]>> = {
+  'linear-algebra': ['gemv', 'axpy', 'dot', 'transpose', 'spmv'],
+  ml: ['conv2d', 'maxpool', 'relu', 'batchnorm', 'tensor-add', 'lenet5'],
+  dsp: ['fir', 'fft', 'complex-multiply', 'rgb-to-grey'],
+  systems: ['memcpy', 'strlen', 'crc32', 'falcon-sampler'],
+};
+
 /** Each is a folder here, whose `kernel.ts` exports the kernel and nothing else. */
-export const kernelNames: readonly string[] = ['gemm', 'sad', 'winograd'];
+export const kernelNames: readonly string[] = ['gemm', 'sad', 'winograd', ...Object.values(suites).flat()];
 
 function customVariants(kernel: string): KernelVariant[] {
   return customExtensions.flatMap(({ name, variants }): KernelVariant[] => {
@@ -57,7 +65,8 @@ function readGiven({ name: kernelName, parameters }: Kernel, given: Settings): S
 }
 
 function requireDataToFit(kernel: Kernel, values: Settings): void {
-  const mebibytes = dataBytes(kernel.layout(values)) / MEBIBYTE;
+  const { inputs, outputs, scratchBytes = 0 } = kernel.layout(values);
+  const mebibytes = (totalBytes([...Object.values(inputs), ...Object.values(outputs)]) + scratchBytes) / MEBIBYTE;
   if (mebibytes <= MOST_MEBIBYTES) return;
   throw new InputError(
     `the data of ${kernel.name} would take ${Math.ceil(mebibytes)} MiB, and the limit is ${MOST_MEBIBYTES} MiB; choose smaller sizes`,

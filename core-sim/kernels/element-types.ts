@@ -17,6 +17,8 @@ const integer = { scalar: 'm', vector: 'zve32x', epsilon: 0 } as const;
 export const elementTypes = {
   uint8: { ...integer, array: Uint8Array },
   int8: { ...integer, array: Int8Array },
+  int16: { ...integer, array: Int16Array },
+  uint32: { ...integer, array: Uint32Array },
   int32: { ...integer, array: Int32Array },
   float32: { array: Float32Array, scalar: 'f', vector: 'zve32f', epsilon: 2 ** -23 },
   float64: { array: Float64Array, scalar: 'd', vector: 'zve64d', epsilon: 2 ** -52 },
@@ -32,6 +34,11 @@ export function elementBytes(type: ElementType): number {
 
 export function isFloat(type: ElementType): boolean {
   return formatOf(type).epsilon > 0;
+}
+
+/** The type in which products of these elements are summed. */
+export function sumType(type: ElementType): ElementType {
+  return isFloat(type) ? type : 'int32';
 }
 
 /** The nearest values that the type holds. Integers wrap. */

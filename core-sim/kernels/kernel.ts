@@ -26,6 +26,11 @@ export interface KernelArray {
   readonly shape: readonly number[];
 }
 
+export interface InputArray extends KernelArray {
+  /** Set for constants that a method needs and the problem does not, which are no part of its least memory traffic. */
+  readonly isTable?: boolean;
+}
+
 export interface OutputArray extends KernelArray {
   /** How far an element may lie from the reference; 0 if unset. */
   readonly tolerance?: number;
@@ -34,11 +39,13 @@ export interface OutputArray extends KernelArray {
 /** What a kernel and its assembly agree on. It holds no data, so it costs nothing to make. */
 export interface Layout {
   /** By the label that the assembly knows them by. */
-  readonly inputs: Readonly<Record<string, KernelArray>>;
+  readonly inputs: Readonly<Record<string, InputArray>>;
   readonly outputs: Readonly<Record<string, OutputArray>>;
   /** Arithmetic operations of the plain algorithm, whatever a variant really does. A multiply-add is two. */
   readonly operations: number;
-  /** Constants for the assembly, beside those made from the parameters. */
+  /** Working memory, if it can be many times the size of the arrays. It counts toward the limit on their size. */
+  readonly scratchBytes?: number;
+  /** Constants for the assembly. They add to those made from the parameters, or replace them. */
   readonly constants?: Readonly<Record<string, number>>;
 }
 
@@ -71,9 +78,8 @@ export function defineKernel<const Table extends KernelParameters>(
   return kernel as Kernel;
 }
 
-/** The size of all inputs and outputs. */
-export function dataBytes({ inputs, outputs }: Layout): number {
-  return [...Object.values(inputs), ...Object.values(outputs)].reduce((sum, array) => sum + byteCount(array), 0);
+export function totalBytes(arrays: readonly KernelArray[]): number {
+  return arrays.reduce((sum, array) => sum + byteCount(array), 0);
 }
 
 export function byteCount({ type, shape }: KernelArray): number {

@@ -20,6 +20,10 @@ export class Random {
     return convertElements(type, elements);
   }
 
+  integers(min: number, max: number, count: number): Float64Array {
+    return Float64Array.from({ length: count }, () => this.integer(min, max));
+  }
+
   /** A Weyl sequence, scrambled by the finaliser of MurmurHash3. */
   private fraction(): number {
     let bits = (this.state = (this.state + 0x9e3779b9) | 0);

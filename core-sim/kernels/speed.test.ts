@@ -11,21 +11,22 @@ import type { Machine } from '../machine/parameters.ts';
 import { resolveMachine } from '../machine/resolve.ts';
 import type { Settings } from '../setting.ts';
 import { BatchTimer } from '../timing/batch-timer.ts';
-import { DEFAULT_MAX_INSTRUCTIONS, type KernelProgram } from '../workload.ts';
+import type { KernelProgram } from '../workload.ts';
 import { buildKernel } from './build.ts';
-import { allKernels } from './catalogue.ts';
+import { allKernels, kernelNamed } from './catalogue.ts';
 import { kernelConstants } from './constants.ts';
 import { gemm } from './gemm/kernel.ts';
 import type { Kernel } from './kernel.ts';
-import { sad } from './sad/kernel.ts';
-import { winograd } from './winograd/kernel.ts';
+
+/** No kernel may take more at its default sizes, which keeps sweeps quick. */
+const MOST_INSTRUCTIONS = 4_000_000;
 
 /** The cycles on each machine. They must all have the same ISA and VLEN. */
 function cyclesOn(machines: Machine[], source: KernelProgram, text?: string): number[] {
   const options = { ...machines[0], isa: parseIsa(machines[0].isa), accelerate: true };
   const built = buildKernel(source, options, text);
   const timer = new BatchTimer(machines, options);
-  const { memory } = execute(built.program, { ...options, maxInstructions: DEFAULT_MAX_INSTRUCTIONS }, timer);
+  const { memory } = execute(built.program, { ...options, maxInstructions: MOST_INSTRUCTIONS }, timer);
   expect(built.check(memory)).toBeUndefined();
   return timer.finish().map(({ cycles }) => cycles);
 }
@@ -34,24 +35,43 @@ function cyclesOn(machines: Machine[], source: KernelProgram, text?: string): nu
 function compileRival(clang: string, kernel: Kernel, values: Settings, isa: string): string {
   const file = fileURLToPath(new URL(`../../tests/fixtures/kernels/${kernel.name}.c`, import.meta.url));
   const constants = Object.entries(kernelConstants(kernel, values)).map(([name, value]) => `-D${name}=${value}`);
-  const flags = [`--target=riscv${parseIsa(isa).xlen}`, `-march=${isa}`, '-O2', '-S', '-o', '-', ...constants];
+  const flags = [
+    `--target=riscv${parseIsa(isa).xlen}`,
+    `-march=${isa}`,
+    '-O2',
+    '-fno-builtin',
+    '-S',
+    '-o',
+    '-',
+    ...constants,
+  ];
   return execFileSync(clang, [...flags, file], { encoding: 'utf8' });
 }
 
 describe('scalar code is at least as fast as clang -O2, with single and dual issue', () => {
-  const cases: [Kernel, Settings, string][] = [
-    ...allKernels().map((kernel): [Kernel, Settings, string] => [kernel, {}, 'rv32im']),
-    [gemm, { n: 16 }, 'rv64gb'],
-    [gemm, { n: 32, type: 'int8' }, 'rv32gb'],
-    [gemm, { n: 32, type: 'float32' }, 'rv32gb'],
-    [gemm, { n: 32, type: 'float64' }, 'rv64gb'],
-    [gemm, { m: 4, n: 64, k: 512 }, 'rv32gb'],
-    [sad, { width: 16, height: 16 }, 'rv32gb'],
-    [sad, { width: 32, height: 16, block: 16, range: 4 }, 'rv64gb'],
-    [winograd, { width: 8, height: 8, inChannels: 4, outChannels: 8 }, 'rv64gb'],
-    [winograd, { width: 8, height: 8, type: 'float32' }, 'rv32gb'],
+  const plainest = ({ parameters }: Kernel) => (parameters.type?.default === 'float32' ? 'rv32g' : 'rv32im');
+  const cases: [string, Settings, string][] = [
+    ...allKernels().map((kernel): [string, Settings, string] => [kernel.name, {}, plainest(kernel)]),
+    ['gemm', { n: 16 }, 'rv64gb'],
+    ['gemm', { n: 32, type: 'int8' }, 'rv32gb'],
+    ['gemm', { n: 32, type: 'float32' }, 'rv32gb'],
+    ['gemm', { n: 32, type: 'float64' }, 'rv64gb'],
+    ['gemm', { m: 4, n: 64, k: 512 }, 'rv32gb'],
+    ['sad', { width: 16, height: 16 }, 'rv32gb'],
+    ['sad', { width: 32, height: 16, block: 16, range: 4 }, 'rv64gb'],
+    ['winograd', { width: 8, height: 8, inChannels: 4, outChannels: 8 }, 'rv64gb'],
+    ['winograd', { width: 8, height: 8, type: 'float32' }, 'rv32gb'],
+    ['gemv', { n: 64, type: 'float64' }, 'rv64gb'],
+    ['spmv', { m: 128, type: 'float32' }, 'rv32gb'],
+    ['conv2d', { height: 2, method: 'im2col' }, 'rv32im'],
+    ['maxpool', { channels: 2 }, 'rv32gb'],
+    ['relu', { n: 4096, leaky: true }, 'rv32gb'],
+    ['fir', { n: 512, type: 'float32' }, 'rv32gb'],
+    ['strlen', { n: 16384 }, 'rv64gb'],
+    ['crc32', { n: 8192 }, 'rv32gb'],
   ];
-  for (const [kernel, given, isa] of cases) {
+  for (const [name, given, isa] of cases) {
+    const kernel = kernelNamed(name);
     test(`${kernel.name} ${JSON.stringify(given)} on ${isa}`, (context) => {
       const source = kernelProgram(kernel, 'scalar', given);
       const rival = compileRival(requireTool(context, 'clang'), kernel, source.with, isa);
@@ -88,5 +108,6 @@ describe('a large rvv gemm reaches 85% of the multiply peak on a single-issue co
 test.each(allKernels())('by default, $name has enough work to keep a wide vector unit busy', (kernel) => {
   const machines = [1, 8].map((lanes) => resolveMachine({ vlen: 1024, lanes }));
   const [narrow, wide] = cyclesOn(machines, kernelProgram(kernel, 'rvv'));
-  expect(narrow / wide).toBeGreaterThan(5);
+  // The rows of a sparse matrix are short, and each ends in a reduction.
+  expect(narrow / wide).toBeGreaterThan(kernel.name === 'spmv' ? 3 : 5);
 });

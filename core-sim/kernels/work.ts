@@ -1,6 +1,6 @@
 import type { KernelProgram } from '../workload.ts';
 import { kernelNamed } from './catalogue.ts';
-import { dataBytes } from './kernel.ts';
+import { totalBytes } from './kernel.ts';
 
 /** What a run stands for. It is the same for every variant and machine, so rates that derive from it compare. */
 export interface KernelWork {
@@ -11,6 +11,7 @@ export interface KernelWork {
 }
 
 export function kernelWork(source: Pick<KernelProgram, 'kernel' | 'with'>): KernelWork {
-  const layout = kernelNamed(source.kernel).layout(source.with);
-  return { operations: layout.operations, bytes: dataBytes(layout) };
+  const { inputs, outputs, operations } = kernelNamed(source.kernel).layout(source.with);
+  const data = Object.values(inputs).filter(({ isTable }) => !isTable);
+  return { operations, bytes: totalBytes([...data, ...Object.values(outputs)]) };
 }

@@ -1,5 +1,6 @@
 // Users' names for the built-in kernels, their variants and their parameters.
-import { kernelNamed, kernelNames, resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
+import { InputError } from '../../core-sim/input-error.ts';
+import { kernelNamed, kernelNames, resolveKernelValues, suites } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
 import { matchName, readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
@@ -9,8 +10,21 @@ export function isKernel(written: string): boolean {
   return matchName(written, kernelNames) !== undefined;
 }
 
+/** The kernel of that name, or the kernels of that suite. */
+export function findKernels(written: string): { readonly suite?: string; readonly kernels: readonly Kernel[] } {
+  const name = readOneOf('kernel', written, [...kernelNames, ...Object.keys(suites)]);
+  if (Object.hasOwn(suites, name)) return { suite: name, kernels: suites[name].map(kernelNamed) };
+  return { kernels: [kernelNamed(name)] };
+}
+
 export function findKernel(written: string): Kernel {
-  return kernelNamed(readOneOf('kernel', written, kernelNames));
+  const { suite, kernels } = findKernels(written);
+  if (suite) throw new InputError(`${suite} is a suite; name one of its kernels: ${suites[suite].join(', ')}`);
+  return kernels[0];
+}
+
+export function suiteOf({ name }: Kernel): string | undefined {
+  return Object.keys(suites).find((suite) => suites[suite].includes(name));
 }
 
 export function variantNames({ variants }: Kernel): string[] {
@@ -19,10 +33,6 @@ export function variantNames({ variants }: Kernel): string[] {
 
 export function readVariantName(kernel: Kernel, written: string): string {
   return readOneOf(`${kernel.name} variant`, written, variantNames(kernel));
-}
-
-export function readKernelParameterName(kernel: Kernel, written: string): string {
-  return readOneOf(`${kernel.name} parameter`, written, Object.keys(kernel.parameters));
 }
 
 /** One variant of a built-in kernel, by default its first. */

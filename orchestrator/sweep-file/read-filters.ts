@@ -2,7 +2,9 @@
 import { compileCondition, type Condition, type Quantity } from '../../core-sim/expression/condition.ts';
 import { ExpressionError } from '../../core-sim/expression/expression.ts';
 import { InputError } from '../../core-sim/input-error.ts';
+import { suites } from '../../core-sim/kernels/catalogue.ts';
 import { parameters, readParameterValue } from '../../core-sim/machine/parameters.ts';
+import { matchName } from '../../core-sim/names.ts';
 import type { SettingValue } from '../../core-sim/setting.ts';
 import { parameterKeys } from '../machines/read-parameters.ts';
 import { valueOn } from '../machines/shorthands.ts';
@@ -58,6 +60,13 @@ function readMatch(field: Field, context: SweepContext): Condition<Design> {
   return (design) => values.has(design.parameters[name] ?? of(design));
 }
 
+/** A suite that the sweep runs stands for its kernels. */
+function readExcludedNames(node: YamlNode, key: string, context: SweepContext): readonly string[] {
+  const swept = key === KERNEL_KEY ? (context.kernels ?? []).flatMap(({ suite }) => suite ?? []) : [];
+  const suite = matchName(readText(node, key), swept);
+  return suite === undefined ? [readSweptName(node, key, context)] : suites[suite];
+}
+
 export function readExclusion(node: YamlNode, context: SweepContext): Exclusion {
   const { mistakes } = context;
   const what = 'an entry of exclude';
@@ -67,7 +76,9 @@ export function readExclusion(node: YamlNode, context: SweepContext): Exclusion 
     const field = fields.find(({ name }) => name === key);
     return (
       field &&
-      mistakes.attempt(field.place, () => readEach(field, (item) => readSweptName(item, key, context), context))
+      mistakes.attempt(field.place, () =>
+        readEach(field, (item) => readExcludedNames(item, key, context), context).flat(),
+      )
     );
   });
   const ofDesigns = fields.filter(({ name }) => name !== KERNEL_KEY && name !== VARIANT_KEY);

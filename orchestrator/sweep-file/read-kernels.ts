@@ -1,16 +1,12 @@
 // `kernels`: built-in kernels, and users' own programs.
 import { InputError } from '../../core-sim/input-error.ts';
-import { resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
-import type { Kernel } from '../../core-sim/kernels/kernel.ts';
-import { readSetting, type SettingValue } from '../../core-sim/setting.ts';
+import { readSetting } from '../../core-sim/setting.ts';
 import type { Expectation } from '../../core-sim/workload.ts';
 import { looksLikePath, resolvePath, stemOf } from '../files/file-source.ts';
-import { findKernel, readKernelParameterName, readVariantName, variantNames } from '../programs/built-in.ts';
 import { readExitCode, readMaxInstructions } from '../programs/run-options.ts';
 import type { Mistakes } from '../yaml/mistakes.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
 import {
-  fieldsOf,
   itemsOf,
   keysFrom,
   readName,
@@ -20,11 +16,10 @@ import {
   writtenValue,
   wrongShape,
 } from '../yaml/read-nodes.ts';
-import { dimensionOf } from './dimensions.ts';
 import { expectKeys, fileKeys, kernelKeys } from './keys.ts';
+import { readBuiltIn } from './read-built-in.ts';
 import { type FileContext, type KernelSection, readOwnPrograms } from './read-own-programs.ts';
-import { readValues } from './read-values.ts';
-import type { Dimension, EntryVariant, KernelEntry } from './sweep-file.ts';
+import type { KernelEntry } from './sweep-file.ts';
 import { kernelWeight } from './weight.ts';
 
 /** An entry without its options. `path` is set if its name was taken from that file's. */
@@ -35,54 +30,29 @@ export interface KernelContext extends FileContext {
   readonly maxInstructions?: number;
 }
 
-function readKernelAxes(node: YamlNode, kernel: Kernel, mistakes: Mistakes): Dimension[] {
-  const fields = fieldsOf(node, 'with', { read: (written) => readKernelParameterName(kernel, written) }, mistakes);
-  return mistakes.attemptEach(fields, ({ name, value }) => {
-    const setting = kernel.parameters[name];
-    const read = (written: unknown): SettingValue => readSetting(name, setting, written);
-    return dimensionOf([{ name, values: readValues(value, { name, setting, read }, mistakes) }]);
-  });
-}
-
-function readListedVariants(node: YamlNode, kernel: Kernel, mistakes: Mistakes): string[] {
-  const items = itemsOf(node);
-  if (items.length === 0) throw new InputError('variants is empty; leave it out to run them all');
-  return mistakes.attemptEach(items, (item) => readVariantName(kernel, readText(item, 'a variant')));
-}
-
-function builtIn(kernel: Kernel, entry: KernelSection, mistakes: Mistakes): Programs {
-  const listed = entry.read('variants', (node) => readListedVariants(node, kernel, mistakes));
-  const variants = [...new Set([...(listed ?? []), ...variantNames(kernel)])].map((name): EntryVariant => ({
-    name,
-    wanted: listed ? (listed.includes(name) ? 'listed' : 'no') : 'implied',
-    programFor: (values) => ({ kind: 'kernel', kernel: kernel.name, variant: name, with: values }),
-  }));
-  const dimensions = entry.read('with', (node) => readKernelAxes(node, kernel, mistakes)) ?? [];
-  return { name: kernel.name, variants, dimensions, resolve: (given) => resolveKernelValues(kernel, given) };
-}
-
-function readPrograms(entry: KernelSection, context: KernelContext): Programs | undefined {
+function readPrograms(entry: KernelSection, context: KernelContext): Programs[] {
   const [name, file, variants] = (['name', 'file', 'variants'] as const).map((key) => entry.get(key));
   const { mistakes } = context;
   if (!name && !file) {
-    if (!entry.isSound) return undefined;
+    if (!entry.isSound) return [];
     throw new InputError('a kernel needs a name or a file');
   }
   if (!file && variants?.kind !== 'mapping') {
     for (const key of fileKeys) {
       entry.read(key, (node) => mistakes.add(node.place, `${key} is for your own C files, not a built-in kernel`));
     }
-    return entry.read('name', (node) => builtIn(findKernel(readText(node, 'name')), entry, mistakes));
+    return entry.read('name', (node) => readBuiltIn(readText(node, 'name'), entry, mistakes)) ?? [];
   }
 
   if (file && variants) mistakes.add(variants.place, 'give one file, or variants with a file for each, not both');
   const path = entry.read('file', readText) ?? '';
-  return {
+  const own: Programs = {
     name: entry.read('name', readName) ?? stemOf(path),
     path: name ? undefined : resolvePath(path),
     ...readOwnPrograms(entry, context),
     resolve: (values) => values,
   };
+  return [own];
 }
 
 function readExpectation(node: YamlNode, mistakes: Mistakes): Expectation | undefined {
@@ -100,7 +70,7 @@ function asMapping(node: YamlNode): YamlNode {
   return { kind: 'mapping', place: node.place, entries: [{ key, value: node }] };
 }
 
-function readEntry(node: YamlNode, context: KernelContext): (KernelEntry & Programs) | undefined {
+function readEntry(node: YamlNode, context: KernelContext): (KernelEntry & Programs)[] {
   const { mistakes } = context;
   const entry = new Section(asMapping(node), 'a kernel', keysFrom(kernelKeys), mistakes);
   const options = {
@@ -110,8 +80,7 @@ function readEntry(node: YamlNode, context: KernelContext): (KernelEntry & Progr
       entry.read('maxInstructions', (value) => readMaxInstructions(writtenValue(value))) ?? context.maxInstructions,
   };
   const weight = entry.read('weight', (value) => Number(readSetting('weight', kernelWeight, writtenValue(value))));
-  const programs = readPrograms(entry, context);
-  return programs && { ...programs, place: node.place, weight, options };
+  return readPrograms(entry, context).map((programs) => ({ ...programs, place: node.place, weight, options }));
 }
 
 /** Undefined if any is mistaken. A file goes by its name without folder and ending, unless another kernel does. */
@@ -119,7 +88,7 @@ export function readKernels(node: YamlNode, context: KernelContext): KernelEntry
   const items = itemsOf(node);
   if (items.length === 0) throw new InputError('kernels is empty; name at least one, as in [gemm]');
   const before = context.mistakes.count;
-  const entries = context.mistakes.attemptEach(items, (item) => readEntry(item, context));
+  const entries = context.mistakes.attemptEach(items, (item) => readEntry(item, context)).flat();
   if (context.mistakes.count > before) return undefined;
   return entries.map(({ path, ...entry }) =>
     path !== undefined && entries.some((other) => other.name === entry.name && other.path !== path)

@@ -13,6 +13,12 @@ export function kernelProgram(kernel: Kernel, variant: string, given: Settings =
   return { kind: 'kernel', kernel: kernel.name, variant, with: resolveKernelValues(kernel, given) };
 }
 
+export function leastSizes({ parameters }: Kernel): Settings {
+  return Object.fromEntries(
+    Object.entries(parameters).flatMap(([name, each]) => ('min' in each ? [[name, each.min]] : [])),
+  );
+}
+
 export function hartOptions(isa: string, vlen = 128): HartOptions {
   return { isa: parseIsa(isa), vlen, agnosticFill: 'ones' };
 }

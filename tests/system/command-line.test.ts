@@ -72,6 +72,7 @@ test.each([
   ['check', 'missing required argument'],
   ['check gone.yaml', 'cannot read gone.yaml'],
   ['check in/s.yaml', 'in/bad.s:1:9: '],
+  ['sim dsp', 'dsp is a suite; name one of its kernels: fir, fft'],
   ['list kernel', 'did you mean "kernels"?'],
   ['sim gemm --set vlen', '--set takes name=value'],
   ['sim gemm --set lanes=32', 'wider than vlen'],
@@ -87,6 +88,9 @@ test.each([
 test('list gives arrays of named things, and resolves a machine file', async () => {
   expect(await json(['list', 'kernels'])).toContainEqual(
     expect.objectContaining({ name: 'gemm', variants: expect.arrayContaining(['scalar', 'rvv']) }),
+  );
+  expect(await json(['list', 'kernels', 'dsp'])).toMatchObject(
+    ['fir', 'fft', 'complex-multiply', 'rgb-to-grey'].map((name) => ({ name, suite: 'dsp' })),
   );
   const names = (await json(['list', 'parameters'])).map(({ name }: { name: string }) => name);
   expect(names.sort()).toEqual(Object.keys(parameters).sort());

@@ -1,5 +1,5 @@
 import { lmul, seed } from '../common-parameters.ts';
-import { toleranceOfSum } from '../element-types.ts';
+import { sumType, toleranceOfSum } from '../element-types.ts';
 import { defineKernel } from '../kernel.ts';
 import { multiplyMatrices } from '../matrices.ts';
 import { standardVariants } from '../variants.ts';
@@ -27,7 +27,7 @@ export const gemm = defineKernel({
   layout: ({ m, n, k, type }) => ({
     inputs: { matrix_a: { type, shape: [m, k] }, matrix_b: { type, shape: [k, n] } },
     outputs: {
-      matrix_c: { type: type === 'int8' ? 'int32' : type, shape: [m, n], tolerance: toleranceOfSum(type, k) },
+      matrix_c: { type: sumType(type), shape: [m, n], tolerance: toleranceOfSum(type, k) },
     },
     operations: 2 * m * n * k,
   }),

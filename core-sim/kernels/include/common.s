@@ -93,15 +93,40 @@ _start:
   .endif
 .endm
 
+# rd = base + (index << shift). rd must not be base.
+.macro add_scaled rd, base, index, shift
+  .ifdef HAS_ZBA
+    .irp amount, 1, 2, 3
+      .if \amount == \shift
+        sh\amount\()add \rd, \index, \base
+      .endif
+    .endr
+  .else
+    slli    \rd, \index, \shift
+    add     \rd, \rd, \base
+  .endif
+.endm
+
+# Takes the t0 elements of a strip off those `left`, and moves each pointer past them. It overwrites t0.
+.macro pass_strip left, shift, pointers:vararg
+    sub     \left, \left, t0
+  .if \shift
+    slli    t0, t0, \shift
+  .endif
+  .irp pointer, \pointers
+    add     \pointer, \pointer, t0
+  .endr
+.endm
+
 # Sets vl for elements of `bits`, in groups so large that as many elements of `widest` bits fill LMUL registers.
-.macro set_vector_length rd, wanted, bits, widest
+.macro set_vector_length rd, wanted, bits, widest, tail=ta
   .irp sew, 8, 16, 32, 64
     .if \sew == \bits
       .irp size, 1, 2, 4, 8
         .if \size * \widest == LMUL * \bits
-          vsetvli \rd, \wanted, e\sew, m\size, ta, ma
+          vsetvli \rd, \wanted, e\sew, m\size, \tail, ma
         .elseif \widest == \size * LMUL * \bits
-          vsetvli \rd, \wanted, e\sew, mf\size, ta, ma
+          vsetvli \rd, \wanted, e\sew, mf\size, \tail, ma
         .endif
       .endr
     .endif

@@ -9,7 +9,7 @@
 #   a4, a5       the pitches of B and C               s0, s1    the strip's length, and whole tiles left
 #   x16 to x23   a pointer into each row of A         24 to 31  each row's factor
 
-.equ UNROLL, 4
+    .include "b-rows.s"
 
 # Two groups hold rows of B, and the rest hold sums.
 .equ MOST_ROWS, 8
@@ -50,7 +50,12 @@
   .else
     load_elements \b, t1
   .endif
+  .if B_SIDE == 1
     add     t1, t1, a4
+  .else
+    find_b_step STEP+1
+    add_constant t1, t1, B_STEP, ra
+  .endif
 .endm
 
 .macro widen_b_row b
@@ -176,9 +181,11 @@
 .endm
 
 # C (rows by columns, at a2) = A (rows by depth, at a0) times B (depth by columns, at a1).
-# A is dense; a pitch is the bytes from one row to the next. It overwrites every register but sp, gp and tp.
-.macro multiply_matrices rows, columns, depth, b_pitch, c_pitch
+# A is dense; a pitch is the bytes from one row to the next. For `side` and `line_pitch`, see b-rows.s.
+# It overwrites every register but sp, gp and tp.
+.macro multiply_matrices rows, columns, depth, b_pitch, c_pitch, side=1, line_pitch=0
     .set DEPTH, \depth
+    describe_b_rows \b_pitch, \side, \line_pitch, 1
     .set LOOPED_STEPS, 0
   .if DEPTH > 1
     .set LOOPED_STEPS, (DEPTH - 2) / UNROLL * UNROLL

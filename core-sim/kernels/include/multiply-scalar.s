@@ -11,8 +11,9 @@
 #
 # That is every register, so the loops around the tile keep their state on the stack.
 
+    .include "b-rows.s"
+
 .equ TILE_SIDE, 4
-.equ UNROLL, 4
 .equ STEPS_AHEAD, 2                     # the furthest that a load runs ahead of the sums
 
 # An extension that can multiply and add integers in one instruction defines `integer_multiply_add`.
@@ -43,7 +44,8 @@
       load_factor \next_factor, TURN+1
     .endif
     .if \column == 0 && ENDS_STEP
-      add_constant ra, ra, B_PITCH, x\product
+      find_b_step (TURN+1)/TILE_ROWS
+      add_constant ra, ra, B_STEP, x\product
     .endif
     .if IS_FLOAT && TURN >= TILE_ROWS
       float_op fmadd, f\sum, f\factor, f\b, f\sum
@@ -147,7 +149,7 @@
 
     reload  a0, C_TILE
     add_constant s1, s1, -A_ORIGIN*A_STEP_BYTES
-    add_constant ra, ra, TILE_COLUMNS*ELEMENT_BYTES-(DEPTH-1)*B_PITCH
+    add_constant ra, ra, TILE_COLUMNS*ELEMENT_BYTES-B_LAST_ROW
     addi    a1, a0, TILE_COLUMNS * SUM_BYTES
     .set C_ORIGIN, 0
     each_row store_row
@@ -214,10 +216,11 @@
 .endm
 
 # C (rows by columns, at a2) = A (rows by depth, at a0) times B (depth by columns, at a1).
-# A is dense; a pitch is the bytes from one row to the next. It overwrites every register but sp, gp and tp.
-.macro multiply_matrices rows, columns, depth, b_pitch, c_pitch
+# A is dense; a pitch is the bytes from one row to the next. For `side` and `line_pitch`, see b-rows.s.
+# It overwrites every register but sp, gp and tp.
+.macro multiply_matrices rows, columns, depth, b_pitch, c_pitch, side=1, line_pitch=0
     .set DEPTH, \depth
-    .set B_PITCH, \b_pitch
+    describe_b_rows \b_pitch, \side, \line_pitch, (\rows)%2
     .set C_PITCH, \c_pitch
     .set LOOPED_STEPS, 0
   .if DEPTH > STEPS_AHEAD

@@ -1,5 +1,7 @@
 import { multiplyMatrices } from '../matrices.ts';
-import { FILTER_SIDE, FILTER_TAPS } from './reference.ts';
+
+export const FILTER_SIDE = 3;
+export const FILTER_TAPS = FILTER_SIDE ** 2;
 
 /** The elements of a transformed 4 by 4 tile. */
 export const POINTS = 16;

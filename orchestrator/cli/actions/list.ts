@@ -1,4 +1,4 @@
-import { allKernels } from '../../../core-sim/kernels/catalogue.ts';
+import { allKernels, suites } from '../../../core-sim/kernels/catalogue.ts';
 import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../../core-sim/names.ts';
@@ -6,7 +6,7 @@ import { causeMeanings, causeNames } from '../../../core-sim/timing/causes.ts';
 import { diskFiles } from '../../files/disk-files.ts';
 import { describeSettings, type SettingDescription } from '../../machines/describe-parameters.ts';
 import { loadMachineDefinition, loadPresets } from '../../machines/load-machine.ts';
-import { findKernel, variantNames } from '../../programs/built-in.ts';
+import { findKernels, suiteOf, variantNames } from '../../programs/built-in.ts';
 import { formatValue } from '../../terminal/format.ts';
 import { print, printJson } from '../../terminal/print.ts';
 import { printable } from '../../terminal/printable.ts';
@@ -31,16 +31,31 @@ function settingLines({ name, default: value, unit, values, meaning }: SettingDe
 }
 
 function listKernels(only?: string): Item[] {
-  return (only === undefined ? allKernels() : [findKernel(only)]).map((kernel) => {
+  return (only === undefined ? allKernels() : findKernels(only).kernels).map((kernel) => {
     const { name, description } = kernel;
-    const data = { name, description, variants: variantNames(kernel), parameters: describeSettings(kernel.parameters) };
+    const suite = suiteOf(kernel);
+    const data = {
+      name,
+      description,
+      suite,
+      variants: variantNames(kernel),
+      parameters: describeSettings(kernel.parameters),
+    };
     const lines = [
-      `${name} (${data.variants.join(', ')})`,
+      `${name} (${data.variants.join(', ')})${suite ? `, in the suite ${suite}` : ''}`,
       ...wrap(description, INDENT),
       ...data.parameters.flatMap((parameter) => settingLines(parameter, INDENT)),
     ];
     return { data, lines };
   });
+}
+
+function listSuites(only?: string): Item[] {
+  const names = Object.keys(suites);
+  return (only === undefined ? names : [readOneOf('suite', only, names)]).map((name) => ({
+    data: { name, kernels: suites[name] },
+    lines: [name, ...wrap(suites[name].join(', '), INDENT)],
+  }));
 }
 
 function listMachines(only?: string): Item[] {
@@ -78,7 +93,13 @@ function listStalls(only?: string): Item[] {
   });
 }
 
-const lists = { kernels: listKernels, machines: listMachines, parameters: listParameters, stalls: listStalls };
+const lists = {
+  kernels: listKernels,
+  suites: listSuites,
+  machines: listMachines,
+  parameters: listParameters,
+  stalls: listStalls,
+};
 
 export async function list(what: string, name: string | undefined, { json }: ListOptions): Promise<void> {
   const items = lists[readOneOf('list', what, Object.keys(lists) as (keyof typeof lists)[])](name);
