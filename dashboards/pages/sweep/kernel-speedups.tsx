@@ -17,9 +17,10 @@ const PIXELS_PER_BAR = 16;
 
 type Point = DesignDetail['points'][number];
 
-function geometricMean(speedups: readonly (number | undefined)[]): number | undefined {
+function geometricMean(speedups: readonly (number | undefined)[], weights: readonly number[]): number | undefined {
   if (speedups.length === 0 || speedups.includes(undefined)) return undefined;
-  return Math.exp(speedups.reduce<number>((sum, speedup) => sum + Math.log(speedup!), 0) / speedups.length);
+  const gain = weights.reduce((sum, weight, at) => sum + weight * Math.log(speedups[at]!), 0);
+  return Math.exp(gain / weights.reduce((sum, weight) => sum + weight));
 }
 
 function kernelFigure({ sweep, summary: { scored }, query }: SectionProps, design: DesignDetail): Figure {
@@ -32,20 +33,22 @@ function kernelFigure({ sweep, summary: { scored }, query }: SectionProps, desig
   const fastestOn = (benchmark: number): number | undefined =>
     Math.max(0, ...variants.map((variant) => pointAt(variant, benchmark)?.speedup ?? 0)) || undefined;
 
+  const weights = scored.map((each) => sweep.benchmarks[each].weight ?? 1);
+  const meanName = new Set(weights).size > 1 ? `weighted ${MEAN}` : MEAN;
   const series = variants.map((name) => ({
     name,
     colour: variantColour(name, allVariants),
     values: [
       ...benchmarks.map((each) => pointAt(name, each)?.speedup),
-      geometricMean(scored.map((each) => pointAt(name, each)?.speedup)),
+      geometricMean(scored.map((each) => pointAt(name, each)?.speedup), weights),
     ],
   }));
-  const score = geometricMean(scored.map(fastestOn));
+  const score = geometricMean(scored.map(fastestOn), weights);
   // The score needs a bar of its own only where no one variant is the fastest throughout.
   if (score && !series.some(({ values }) => values.at(-1) === score)) {
     series.push({ name: FASTEST, colour: SCORE, values: [...benchmarks.map(() => undefined), score] });
   }
-  const names = [...benchmarks.map((each) => benchmarkName(sweep.benchmarks[each])), ...(score ? [MEAN] : [])];
+  const names = [...benchmarks.map((each) => benchmarkName(sweep.benchmarks[each])), ...(score ? [meanName] : [])];
   return {
     height: 300,
     width: names.length * (series.length + 1) * PIXELS_PER_BAR,
