@@ -2,6 +2,7 @@ import type { ComponentType } from 'preact';
 import type { PageProps } from './navigation/address.ts';
 import { ComparePage } from './pages/compare/compare-page.tsx';
 import { NewSweepPage } from './pages/new-sweep/new-sweep-page.tsx';
+import { NightlyPage } from './pages/nightly/nightly-page.tsx';
 import { PointPage } from './pages/point/point-page.tsx';
 import { SweepPage } from './pages/sweep/sweep-page.tsx';
 import { SweepsPage } from './pages/sweeps/sweeps-page.tsx';
@@ -20,6 +21,7 @@ export const pages: readonly Page[] = [
   { path: '/new', component: NewSweepPage, tab: 'New sweep' },
   { path: '/compare', component: ComparePage, tab: 'Compare' },
   { path: '/workers', component: WorkersPage, tab: 'Workers' },
+  { path: '/nightly', component: NightlyPage, tab: 'Nightly' },
   { path: '/sweeps/:sweep', component: SweepPage },
   { path: '/sweeps/:sweep/points/:point', component: PointPage },
 ];

@@ -3,6 +3,7 @@ import { BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart } from 'e
 import {
   GridComponent,
   LegendComponent,
+  MarkLineComponent,
   ParallelComponent,
   TooltipComponent,
   VisualMapContinuousComponent,
@@ -13,7 +14,7 @@ import { CanvasRenderer } from 'echarts/renderers';
 
 use([BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart]);
 use([GridComponent, LegendComponent, ParallelComponent, TooltipComponent, VisualMapContinuousComponent]);
-use([LabelLayout, CanvasRenderer]);
+use([MarkLineComponent, LabelLayout, CanvasRenderer]);
 
 /** The page's own colours and font, which a canvas cannot inherit. */
 export interface Look {

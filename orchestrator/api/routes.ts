@@ -7,6 +7,7 @@ import { eventsRoute } from './routes/events.ts';
 import { explanationRoutes } from './routes/explanations.ts';
 import { exportRoute } from './routes/export.ts';
 import { fleetRoutes } from './routes/fleet.ts';
+import { nightlyRoutes } from './routes/nightly.ts';
 import { pointRoutes } from './routes/points.ts';
 import { referenceRoutes } from './routes/reference.ts';
 import { submissionRoutes } from './routes/submission.ts';
@@ -22,6 +23,7 @@ export const routes: readonly Route[] = [
   exportRoute,
   ...comparisonRoutes,
   ...fleetRoutes,
+  ...nightlyRoutes,
   ...referenceRoutes,
   jsonRoute({
     method: 'get',

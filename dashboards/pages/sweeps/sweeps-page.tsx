@@ -13,6 +13,7 @@ import { SweepButtons } from '../../components/sweep-buttons.tsx';
 import type { PageProps } from '../../navigation/address.ts';
 import { sweepHref } from '../../navigation/links.ts';
 import { formatCount, formatDuration, formatMoment } from '../../text/format.ts';
+import { FailedNights } from '../nightly/failed-nights.tsx';
 
 const PAGE_SIZE = 50;
 
@@ -75,6 +76,7 @@ export function SweepsPage({ query }: PageProps): JSX.Element {
           New sweep
         </a>
       </PageHeading>
+      <FailedNights />
       {(error ?? action.error) && <Problem>{error ?? action.error}</Problem>}
       {data?.total === 0 && <FirstSteps />}
       {data && data.total > 0 && (

@@ -1,18 +1,21 @@
 import type { Queries } from '../../open-store.ts';
 
-/** One point over several runs. The arrays have an entry for each run that has the point. */
+/** One point over several runs. */
 export interface Series {
   readonly point: string;
-  readonly runs: readonly number[];
-  readonly cycles: readonly (number | null)[];
-  readonly verdicts: readonly string[];
+  /** By the id of each run that has the point. */
+  readonly runs: Readonly<Record<number, { readonly cycles: number | null; readonly verdict: string } | undefined>>;
+  /** How many points the runs have in all. */
+  readonly total: number;
 }
 
-/** Every point of these runs, in the suite's order. */
-export function readSeries(database: Queries, runs: readonly number[]): Promise<Series[]> {
+/** The points of these runs, in the suite's order. Of more than `most`, those that ever changed are kept. */
+export function readSeries(database: Queries, runs: readonly number[], most: number): Promise<Series[]> {
   return database.$queryRaw`
-    SELECT point, json_agg("runId" ORDER BY "runId") AS runs, json_agg(cycles ORDER BY "runId") AS cycles,
-           json_agg(verdict ORDER BY "runId") AS verdicts
-    FROM "NightlyPoint" WHERE "runId" = ANY(${runs}::int[])
-    GROUP BY point ORDER BY (array_agg(index ORDER BY "runId" DESC))[1], point`;
+    SELECT point, runs, total FROM (
+      SELECT point, count(*) OVER ()::int AS total, (array_agg(index ORDER BY "runId" DESC))[1] AS place,
+             json_object_agg("runId", json_build_object('cycles', cycles, 'verdict', verdict)) AS runs
+      FROM "NightlyPoint" WHERE "runId" = ANY(${runs}::int[])
+      GROUP BY point ORDER BY bool_and(verdict IN ('new', 'unchanged')), place LIMIT ${most}
+    ) kept ORDER BY place, point`;
 }
