@@ -1,5 +1,5 @@
 // Runs the built command as a user would. `npm run build` must have run.
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn, type SpawnOptionsWithoutStdio } from 'node:child_process';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packageRoot } from '../../orchestrator/package-root.ts';
@@ -30,11 +30,9 @@ export interface RunningCli {
   readonly finished: Promise<CliResult>;
 }
 
-/** Starts the command. If it outlives the running test, it is stopped. */
-export function startCli(args: readonly string[], options: CliOptions = {}): RunningCli {
-  const { cwd = temporaryFolder(), script = cliScript, env } = options;
-  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('RVSWEEP_')));
-  const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...inherited, ...env } });
+/** Starts any program. If it outlives the running test, it is stopped. */
+export function startProcess([program, ...args]: readonly string[], options: SpawnOptionsWithoutStdio): RunningCli {
+  const child = spawn(program, args, options);
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));
@@ -46,6 +44,12 @@ export function startCli(args: readonly string[], options: CliOptions = {}): Run
     await finished;
   });
   return { child, output, finished };
+}
+
+export function startCli(args: readonly string[], options: CliOptions = {}): RunningCli {
+  const { cwd = temporaryFolder(), script = cliScript, env } = options;
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('RVSWEEP_')));
+  return startProcess([process.execPath, script, ...args], { cwd, env: { ...inherited, ...env } });
 }
 
 export function runCli(args: readonly string[], options?: CliOptions): Promise<CliResult> {
