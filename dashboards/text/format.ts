@@ -25,6 +25,15 @@ export function formatSpeedup(speedup: number): string {
   return `${speedup >= 0.1 && speedup < 1 ? speedup.toFixed(2) : threeDigits.format(speedup)}×`;
 }
 
+const PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
+
+/** Such as "4.43 µJ". */
+export function formatMeasure(amount: number, unit: string): string {
+  const [digits, exponent] = amount.toExponential(2).split('e').map(Number);
+  const position = Math.min(Math.max(Math.floor(exponent / 3) + PREFIXES.indexOf(''), 0), PREFIXES.length - 1);
+  return `${threeDigits.format(digits * 10 ** (exponent - 3 * (position - PREFIXES.indexOf(''))))} ${PREFIXES[position]}${unit}`;
+}
+
 export function formatShare(share: number): string {
   return share > 0 && share < 0.0005 ? '<0.1%' : `${(share * 100).toFixed(1)}%`;
 }

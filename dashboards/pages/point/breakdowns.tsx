@@ -21,7 +21,7 @@ interface Shares {
   readonly meaningOf?: (name: string) => string | undefined;
 }
 
-function shareFigure({ counts, whole, names: [what, unit], colourOf, meaningOf }: Shares): Figure {
+export function shareFigure({ counts, whole, names: [what, unit], colourOf, meaningOf }: Shares): Figure {
   const rows = Object.entries(counts).sort(([, left], [, right]) => right - left);
   return {
     height: rows.length * ROW_HEIGHT + 52,

@@ -11,15 +11,23 @@ import { designsHref, sweepHref } from '../../navigation/links.ts';
 import { benchmarkName, formatSettings } from '../../text/format.ts';
 import { describeMachines, viewIn } from '../sweep/view.ts';
 import { Counters, InstructionMix, StallCauses, UnitUse } from './breakdowns.tsx';
+import { AreaParts, EnergyParts, Estimates } from './costs.tsx';
+import { Explanations } from './explanations.tsx';
 import { Figures } from './figures.tsx';
 import { ResolvedMachine } from './resolved-machine.tsx';
 import type { PointProps } from './point-props.ts';
+import { RooflineCard } from './roofline.tsx';
 import { Output, Reproduce } from './texts.tsx';
 
 /** In the page's order. One that has nothing to show gives null. */
 const sections: readonly ComponentType<PointProps>[] = [
   Figures,
+  Estimates,
   StallCauses,
+  RooflineCard,
+  Explanations,
+  AreaParts,
+  EnergyParts,
   InstructionMix,
   UnitUse,
   Counters,
