@@ -125,10 +125,10 @@ test('the point page shows what sim does: loops, changes, a timeline, a roofline
     await card(name).locator('canvas').waitFor();
 
   const timeline = card('Timeline');
-  await timeline.getByLabel('From').fill('summ');
+  await timeline.getByRole('textbox').fill('summ');
   await page.keyboard.press('Enter');
   expect(await timeline.getByRole('alert').innerText()).toContain('did you mean "sum"');
-  await timeline.getByLabel('From').fill('sum');
+  await timeline.getByRole('textbox').fill('sum');
   await page.keyboard.press('Enter');
   await timeline.getByRole('button', { name: 'Table' }).click();
   await timeline
