@@ -158,8 +158,8 @@ cases:
     cycles: [8, 8, 8, 8, 8, 32, 4]
   - name: vadd + vmul, m1
     repeat: vadd.vv $low1, v24, v28; vmul.vv $high1, v24, v28
-    tolerance: &clashes 5%
-    note: &why Clashes at the write port come in a long pattern, so the fraction depends on how many repeats are counted.
+    tolerance: [exact, exact, exact, exact, exact, exact, 5%]
+    note: Clashes at the write port come in a long pattern, so the fraction depends on how many repeats are counted.
     cycles: [9, 4.5, 4.5, 4.5, 4.5, 16, 3.6]
   - name: vadd + vmul, m4
     setUp: vsetvli t0, zero, e32, m4, ta, ma
@@ -174,8 +174,6 @@ cases:
     cycles: [32, 32, 32, 32, 32, 128, 32]
   - name: vle32 + vmul, m1
     repeat: vle32.v $low1, (a0); vmul.vv $high1, v24, v28
-    tolerance: *clashes
-    note: *why
     cycles: [8, 4.5, 4.5, 4.5, 4.5, 16, 8]
   - name: vle32 + vmul, m4
     setUp: vsetvli t0, zero, e32, m4, ta, ma

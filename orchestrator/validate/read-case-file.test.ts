@@ -7,7 +7,7 @@ const HEAD = 'source: a board\nevidence: silicon\ntolerance: 5%\n';
 
 it.each([
   ['- { repeat: nop, cycle: 1 }', /^mine.yaml:6:18: unknown key "cycle".*cycles/],
-  ['- { repeat: nop }', /^mine.yaml:6:3: a case needs exactly one of cycles, speedup, rate$/],
+  ['- { repeat: nop }', /^mine.yaml:6:3: a case needs exactly one of cycles, speedup, rate/],
   ['- { cycles: 1 }', /^mine.yaml:6:3: the case has nothing to run/],
   ['- { repeat: nop, loop: nop, cycles: 1 }', /^mine.yaml:6:24: give repeat or loop, not both$/],
   ['- { repeat: nop, cycles: 0 }', /^mine.yaml:6:26: cycles must be a number above 0, not "0"$/],

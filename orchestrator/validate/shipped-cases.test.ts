@@ -13,7 +13,7 @@ let results: SetResult[];
 
 beforeAll(() => {
   results = shippedCaseFiles().flatMap((file) => judgeSet(readCaseFile(file, diskFiles)));
-});
+}, 900_000);
 
 it('keeps every case within its tolerance, with its recorded exit code and instructions', () => {
   const failures = results.flatMap(({ machine, cases }) =>

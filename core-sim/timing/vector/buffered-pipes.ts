@@ -60,7 +60,7 @@ export class BufferedPipes implements Pipes {
     for (let stride = 0, beat = 0; stride < readingStrides; beat += strides[stride++]) {
       for (const read of reads) if (read.firstStride === stride) passage.waitFor(this.written[read.register]);
       passage.waitFor(this.readPorts.available(readPorts));
-      passage.waitFor(pipe.stages.room());
+      passage.waitFor(pipe.stages.room(passage.cycle));
       const start = passage.cycle;
       this.passStride(schedule, pipe, passage, stride, beat);
       this.readPorts.hold(readPorts, start, passage.cycle - start);
@@ -81,9 +81,9 @@ export class BufferedPipes implements Pipes {
 
   private passStride(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, firstBeat: number): void {
     const { unit, latency, strides } = schedule;
-    const { stages, readStages } = pipe;
+    const { stages } = pipe;
     const lastBeat = strides[stride] - 1;
-    const start = cycleOf(stages.arrival(unit, passage.cycle + readStages.count));
+    const start = cycleOf(stages.arrival(unit, stages.read(passage.cycle)));
     const transfer = this.memory.transfer(schedule, stride, start);
     // Data from memory cannot be turned away, so a load waits for its destination before it asks for the last beat.
     const lastArrival = Math.max(
@@ -92,9 +92,9 @@ export class BufferedPipes implements Pipes {
     );
 
     for (let beat = 0; beat <= lastBeat; beat++) {
-      passage.waitFor(stages.room());
-      const read = stamp(passage.cycle++ + readStages.count, WORK_CAUSES[unit]);
-      const arrival = stages.arrive(unit, beat < lastBeat ? read : Math.max(read, lastArrival));
+      passage.waitFor(stages.room(passage.cycle));
+      const read = stamp(stages.read(passage.cycle++), WORK_CAUSES[unit]);
+      const arrival = stages.arrive(unit, read, beat < lastBeat ? LONG_AGO : lastArrival);
       if (firstBeat + beat === 0 || schedule.lingers === 0) passage.answer = stages.answer(cycleOf(arrival), latency);
       this.memory.record(schedule, firstBeat + beat, 1, cycleOf(arrival));
       const data = unit === 'load' && transfer ? transfer[beat < lastBeat ? 'firstData' : 'lastData'] : LONG_AGO;

@@ -1,6 +1,6 @@
 import { enqueue, type TimingState } from '../state.ts';
 
-/** The coming cycles in which a port is taken. Unlike a time at which it is next free, it leaves the gaps to others. */
+/** The coming cycles in which something is taken. Unlike a time at which it is next free, it leaves the gaps to others. */
 export class Calendar {
   private readonly from: Float64Array;
   private readonly until: Float64Array;
@@ -27,5 +27,13 @@ export class Calendar {
       if (from[index] <= cycle && cycle < until[index]) return this.firstFree(until[index]);
     }
     return cycle;
+  }
+
+  /** The cycle after `count` free ones have passed, from `cycle` on. */
+  after(cycle: number, count: number): number {
+    if (this.until[this.until.length - 1] <= cycle) return cycle + count;
+    let next = cycle;
+    for (let passed = 0; passed < count; passed++) next = this.firstFree(next) + 1;
+    return next;
   }
 }

@@ -3,6 +3,7 @@ import type { VectorUnit } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
+import { Calendar } from './calendar.ts';
 import { readStagesOf } from './read-stages.ts';
 
 /** The last cycles of every latency, in which a result is collected in the pipe's buffer and then written. */
@@ -30,12 +31,17 @@ function latencyOf(unit: VectorUnit, machine: Machine): number {
  */
 export class Stages {
   private readonly reading: Float64Array;
+  private readonly readStages: number;
+  /** When the read stages stand still. They move only together, so a gap between beats never closes in them. */
+  private readonly halts: Calendar;
   private readonly working: ReadonlyMap<VectorUnit, Float64Array>;
   private readonly next: Float64Array;
 
   constructor(units: readonly VectorUnit[], machine: Machine, state: TimingState) {
     const stages = (count: number): Float64Array => state.stamps(Math.max(1, count));
-    this.reading = stages(readStagesOf(units, machine).count - 1);
+    this.readStages = readStagesOf(units, machine).count;
+    this.reading = stages(this.readStages - 1);
+    this.halts = new Calendar(this.reading.length, state);
     this.working = new Map(units.map((unit) => [unit, stages(latencyOf(unit, machine) - WRITE_STAGES)]));
     this.next = state.stamps(4);
   }
@@ -45,9 +51,17 @@ export class Stages {
     return this.next[RUN_START];
   }
 
-  /** When the next beat can enter the pipe. */
-  room(): Stamp {
-    return this.reading[0];
+  /** When the next beat can enter the pipe, if it is ready to in `cycle`. */
+  room(cycle: number): Stamp {
+    const [room] = this.reading;
+    const wanted = Math.max(cycle, cycleOf(room));
+    const moving = this.halts.firstFree(wanted);
+    return moving > wanted ? stamp(moving, Cause.vectorDependency) : room;
+  }
+
+  /** When a beat that enters in `cycle` is through the read stages. */
+  read(cycle: number): number {
+    return this.readStages === 0 ? cycle : this.halts.after(cycle, this.readStages - 1) + 1;
   }
 
   /** When the next beat will reach its unit, if it is through the read stages at `earliest`. */
@@ -55,8 +69,11 @@ export class Stages {
     return Math.max(earliest, this.next[NEXT_ARRIVAL], this.working.get(unit)?.[0] ?? LONG_AGO);
   }
 
-  arrive(unit: VectorUnit, earliest: Stamp): Stamp {
-    const arrival = this.arrival(unit, earliest);
+  /** The next beat is through the read stages at `read`, and its unit may take it at `allowed`. */
+  arrive(unit: VectorUnit, read: Stamp, allowed: Stamp): Stamp {
+    const due = cycleOf(Math.max(read, this.next[NEXT_ARRIVAL]));
+    const arrival = this.arrival(unit, Math.max(read, allowed));
+    if (cycleOf(arrival) > due) this.halts.book(due - 1, cycleOf(arrival) - due);
     this.next[NEXT_ARRIVAL] = arrival + 1;
     enqueue(this.reading, arrival - 1);
     return arrival;
