@@ -48,7 +48,7 @@ export class BatchTimer implements TraceConsumer {
   constructor(machines: readonly Machine[], options: TimerOptions) {
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const core = new InOrderCore(machine);
+      const core = new InOrderCore(machine, options.observer);
       group.cores.push(core);
       return { machine, group, core };
     });
