@@ -7,6 +7,7 @@ import { cutBatches } from '../prisma/store/cut-batches.ts';
 import { type BatchOutcome, finishBatch } from '../prisma/store/finish-batch.ts';
 import { readSweep } from '../prisma/store/read-sweeps.ts';
 import { splitBatch } from '../prisma/store/split-batch.ts';
+import { type WorkloadReader, workloadReader } from '../prisma/store/workloads.ts';
 import type { Assignment, Assignments } from './assignments.ts';
 import { batchPolicy } from './batch-policy.ts';
 import type { Job } from './job.ts';
@@ -47,10 +48,12 @@ function lostTooOften({ points, losses }: BatchRecord): BatchOutcome {
 export class Dispatcher {
   private readonly context: DispatchContext;
   private readonly inHand = new Set<Promise<void>>();
+  private readonly readWorkload: WorkloadReader;
   private busyThreads = 0;
 
   constructor(context: DispatchContext) {
     this.context = context;
+    this.readWorkload = workloadReader(context.database);
   }
 
   /** Starts jobs until no thread is free or no job waits. */
@@ -127,14 +130,15 @@ export class Dispatcher {
   }
 
   private async simulate(assignment: Assignment, batch: BatchRecord): Promise<BatchOutcome> {
-    const { database, simulator } = this.context;
+    const { readWorkload } = this;
+    const { simulator } = this.context;
     const run = { startedAt: performance.now() };
     const threads = batch.losses >= SUSPECT_LOSSES ? simulator.threads : 1;
     this.busyThreads += threads;
     assignment.running.add(run);
     try {
       const { bases } = assignment.definition!;
-      return await simulateClaimed({ database, simulator, bases }, batch, assignment.ended.signal);
+      return await simulateClaimed({ readWorkload, simulator, bases }, batch, assignment.ended.signal);
     } finally {
       this.busyThreads -= threads;
       assignment.running.delete(run);

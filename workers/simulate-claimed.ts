@@ -1,23 +1,22 @@
-import type { Database } from '../prisma/open-store.ts';
 import type { BatchRecord } from '../prisma/store/claim-batch.ts';
 import type { BatchOutcome } from '../prisma/store/finish-batch.ts';
 import type { StoredDefinition } from '../prisma/store/read-sweeps.ts';
-import { readWorkload } from '../prisma/store/workloads.ts';
+import type { WorkloadReader } from '../prisma/store/workloads.ts';
 import type { Simulator } from './simulator.ts';
 
 export interface SimulationContext extends StoredDefinition {
-  readonly database: Database;
+  readonly readWorkload: WorkloadReader;
   readonly simulator: Simulator;
 }
 
 /** Simulates a batch. Its program and its machines come from the store, never from files. */
 export async function simulateClaimed(
-  { database, simulator, bases }: SimulationContext,
+  { readWorkload, simulator, bases }: SimulationContext,
   { points }: BatchRecord,
   signal?: AbortSignal,
 ): Promise<BatchOutcome> {
   if (points.length === 0) return { outcomes: [], milliseconds: 0 };
-  const workload = await readWorkload(database, points[0].workloadHash);
+  const workload = await readWorkload(points[0].workloadHash);
   const machines = points.map(({ base, overrides }) => ({ ...bases[base].machine, ...overrides }));
   return simulator.simulate({ workload, machines }, signal);
 }

@@ -58,6 +58,7 @@ export class ProgressDisplay implements RunObserver {
 
   /** A line of its own, above the bar. */
   note(message: string): void {
+    if (this.ended) return;
     this.output.write(`${this.output.columns ? CLEAR_LINE : ''}${printable(message)}\n`);
   }
 

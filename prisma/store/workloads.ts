@@ -35,3 +35,14 @@ export async function readPointWorkload(
   const { workloadHash } = await database.point.findUniqueOrThrow({ where, select: { workloadHash: true } });
   return workloadHash === null ? undefined : readWorkload(database, workloadHash);
 }
+
+export type WorkloadReader = (hash: string) => Promise<Workload>;
+
+/** Remembers the latest workload, since jobs come in order of execution and a program may be megabytes long. */
+export function workloadReader(database: Queries): WorkloadReader {
+  let latest: { hash: string; workload: Workload } | undefined;
+  return async (hash) => {
+    if (latest?.hash !== hash) latest = { hash, workload: await readWorkload(database, hash) };
+    return latest.workload;
+  };
+}

@@ -3,15 +3,17 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { measureCli, timeCli } from './time-command.ts';
 
-/** Four executions: two variants at two values of vlen. `points` is a multiple of 2,000. */
+const PROGRAM = 'main:\n  lw a0, -4(sp)\n  mul a0, a0, a0\n  ret\n';
+
+/** Four executions. `points` is a multiple of 2,000. */
 function sweepOf(points: number): string {
   return `
 sweep:
-  vlen: [256, 512]
+  vlen: [128, 256, 512, 1024]
   loadLatency: { from: 1, to: 20, step: 1 }
   mulLatency: { from: 1, to: 25, step: 1 }
   vectorLoadLatency: { from: 1, to: ${points / 2000}, step: 1 }
-kernels: [{ name: gemm, variants: [scalar, rvv], with: { n: 4 } }]`;
+kernels: [{ file: tiny.s }]`;
 }
 
 /** A whole `rvsweep run`, report included, on an embedded store that exists and is empty. */
@@ -19,6 +21,7 @@ export function runManyPoints(parent: string, points: number): { seconds: number
   const folder = path.join(parent, String(points));
   mkdirSync(path.join(folder, '.rvsweep'), { recursive: true });
   writeFileSync(path.join(folder, 'sweep.yaml'), sweepOf(points));
+  writeFileSync(path.join(folder, 'tiny.s'), PROGRAM);
   timeCli(folder, ['status']);
   return measureCli(folder, ['run', 'sweep.yaml', '--threads', '2']);
 }

@@ -11,6 +11,7 @@ import type { Database } from '../../prisma/open-store.ts';
 import { claimBatch } from '../../prisma/store/claim-batch.ts';
 import { cutBatches } from '../../prisma/store/cut-batches.ts';
 import { finishBatch, type PointOutcome } from '../../prisma/store/finish-batch.ts';
+import { workloadReader } from '../../prisma/store/workloads.ts';
 import { batchPolicy } from '../../workers/batch-policy.ts';
 import type { Fingerprints } from '../../workers/fingerprints.ts';
 import { simulateClaimed } from '../../workers/simulate-claimed.ts';
@@ -95,7 +96,7 @@ export function madeUpSimulator(oracle: Oracle): Simulator {
 /** Submits a plan and handles its batches in this process, with no queue. */
 export async function runMadeUp(database: Database, plan: Plan, oracle: Oracle, options = {}): Promise<Sweep> {
   const sweep = await submitSweep(database, plan, { fingerprints, ...options });
-  const context = { database, simulator: madeUpSimulator(oracle), bases: sweep.definition.bases };
+  const context = { readWorkload: workloadReader(database), simulator: madeUpSimulator(oracle), bases: sweep.definition.bases };
   for (;;) {
     const ids = await cutBatches(database, sweep.id, batchPolicy(1));
     if (ids.length === 0) return loadSweep(database, sweep.id);
