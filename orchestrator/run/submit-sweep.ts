@@ -17,7 +17,8 @@ export interface SubmitOptions {
   readonly fresh?: boolean;
 }
 
-const POINTS_PER_CHUNK = 5000;
+/** Larger chunks are hardly quicker, and their garbage lasts long enough to grow the heap. */
+const POINTS_PER_CHUNK = 1000;
 
 /** Hashing a million points takes seconds, so it pauses this often to let a signal or a request be heard. */
 const DESIGNS_PER_PAUSE = 5000;

@@ -96,7 +96,11 @@ export function madeUpSimulator(oracle: Oracle): Simulator {
 /** Submits a plan and handles its batches in this process, with no queue. */
 export async function runMadeUp(database: Database, plan: Plan, oracle: Oracle, options = {}): Promise<Sweep> {
   const sweep = await submitSweep(database, plan, { fingerprints, ...options });
-  const context = { readWorkload: workloadReader(database), simulator: madeUpSimulator(oracle), bases: sweep.definition.bases };
+  const context = {
+    readWorkload: workloadReader(database),
+    simulator: madeUpSimulator(oracle),
+    bases: sweep.definition.bases,
+  };
   for (;;) {
     const ids = await cutBatches(database, sweep.id, batchPolicy(1));
     if (ids.length === 0) return loadSweep(database, sweep.id);

@@ -13,6 +13,7 @@ import { cancelSweep } from '../../../prisma/store/cancel-sweep.ts';
 import { readFingerprints } from '../../../workers/fingerprints.ts';
 import { launchRedis } from '../../support/redis-server.ts';
 import type { Figure } from '../benchmark.ts';
+import { neededTool } from '../needed-tool.ts';
 import { type Load, postgresLoad, redisLoad } from '../server-load.ts';
 import { cliScript, environmentFor } from '../time-command.ts';
 
@@ -100,7 +101,7 @@ async function measureQueue(folder: string, store: Store, redisUrl?: string): Pr
 
 export async function measure(folder: string): Promise<Figure[]> {
   writeFileSync(path.join(folder, 'sweep.yaml'), SWEEP);
-  const redis = await launchRedis('redis-server', folder, ['--appendonly', 'yes']);
+  const redis = await launchRedis(neededTool('redis'), folder, ['--appendonly', 'yes']);
   const server = await useEmbeddedPostgres({ home: folder, rootHome: folder, notify() {} });
   const store = await openStore(server.url, 'the store');
   try {
