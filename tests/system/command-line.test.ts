@@ -77,7 +77,7 @@ test.each([
   ['sim gemm --set vlen', '--set takes name=value'],
   ['sim gemm --set lanes=32', 'wider than vlen'],
   ['sim gemm --variant rvv --set isa=rv32im', 'zve32x'],
-  ['sim in/bad.s --with n=1', 'for built-in kernels'],
+  ['sim in/bad.s --with n=1', 'is not compiled, so it takes no flags, compiler or macros'],
 ])('%s gives status 2 and a message, with no stack', async (line, message) => {
   const cwd = temporaryFolder({ 'in/s.yaml': 'kernels: [bad.s]', 'in/bad.s': '_start: frobnicate a0\n' });
   const result = await runCli(line.split(' '), { cwd });

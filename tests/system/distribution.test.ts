@@ -66,7 +66,7 @@ test('the services run a sweep and the nightly suite together', { timeout: SLOW_
   const start = await localStack(image, readServices(context, { '.env': settings }), await postgres.newDatabase());
   await (await start('redis')).healthy();
   const [dashboard, ...workers] = await Promise.all(['dashboard', 'worker', 'worker'].map((name) => start(name)));
-  await Promise.all([dashboard, ...workers].map(({ healthy }) => healthy()));
+  await Promise.all([dashboard, ...workers].map((service) => service.healthy()));
 
   const server = dashboard.url(8642);
   const token = readFileSync(path.join(image.root, 'state/token'), 'utf8').trim();

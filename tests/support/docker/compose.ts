@@ -37,7 +37,7 @@ export function readServices(context: TestContext, files: Files = {}): Services 
 
 export interface Container extends RunningCli {
   /** Waits until the service's own health check passes. */
-  healthy(): Promise<void>;
+  healthy(): Promise<unknown>;
   /** Where one of its ports really is. */
   url(port: number): string;
 }
@@ -79,7 +79,7 @@ export async function localStack(image: Image, services: Services, postgresUrl: 
     }
     return {
       ...running,
-      healthy: async () => void (await vi.waitUntil(isHealthy, { timeout: 120_000, interval: 1000 })),
+      healthy: () => vi.waitUntil(isHealthy, { timeout: 120_000, interval: 1000 }),
       url: (port) => `http://${LOOPBACK}:${ports[port]}`,
     };
   };
