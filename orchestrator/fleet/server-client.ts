@@ -36,7 +36,7 @@ export class ServerClient {
   }
 
   status(sweep?: string): Promise<FleetStatus> {
-    return this.json(fleetStatus, sweep === undefined ? '/workers' : `/workers?${new URLSearchParams({ sweep })}`);
+    return this.json(fleetStatus, sweep === undefined ? '/workers' : `/workers?sweep=${encodeURIComponent(sweep)}`);
   }
 
   /** As findSweep: the latest by default. */

@@ -1,7 +1,7 @@
 // Sweeps of tiny points, in which planning, queueing, storing and reporting weigh the most.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { measureCli, timeCli } from './time-command.ts';
+import { makeStore, measureCli } from './time-command.ts';
 
 const PROGRAM = 'main:\n  lw a0, -4(sp)\n  mul a0, a0, a0\n  ret\n';
 
@@ -19,9 +19,8 @@ kernels: [{ file: tiny.s }]`;
 /** A whole `rvsweep run`, report included, on an embedded store that exists and is empty. */
 export function runManyPoints(parent: string, points: number): { seconds: number; mebibytes: number } {
   const folder = path.join(parent, String(points));
-  mkdirSync(path.join(folder, '.rvsweep'), { recursive: true });
+  makeStore(folder);
   writeFileSync(path.join(folder, 'sweep.yaml'), sweepOf(points));
   writeFileSync(path.join(folder, 'tiny.s'), PROGRAM);
-  timeCli(folder, ['status']);
   return measureCli(folder, ['run', 'sweep.yaml', '--threads', '2']);
 }

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { packageRoot } from '../../orchestrator/package-root.ts';
 
@@ -34,6 +35,12 @@ export function timeCommand(folder: string, program: string, args: readonly stri
 
 export function timeCli(folder: string, args: readonly string[]): number {
   return timeCommand(folder, process.execPath, [cliScript, ...args]);
+}
+
+/** An embedded store is made once in its life, so benchmarks leave that out. Starting and stopping it stay in. */
+export function makeStore(folder: string): void {
+  mkdirSync(path.join(folder, '.rvsweep'), { recursive: true });
+  timeCli(folder, ['status']);
 }
 
 /** As timeCli, with the peak memory of the process and its threads. */
