@@ -49,7 +49,7 @@ export interface Section {
 const EXPORTED_CYCLES = 2000;
 const MOST_CYCLES = 100_000;
 /** Watching this many takes long enough to warn of. */
-const MANY_INSTRUCTIONS = 50_000_000;
+const MANY_INSTRUCTIONS = 20_000_000;
 
 function windowOf({ timeline, from, cycles, konata, perfetto }: ExplainFlags): WindowChoice | undefined {
   if (timeline || (konata ?? perfetto) !== undefined)
