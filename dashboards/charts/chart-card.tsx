@@ -10,11 +10,13 @@ import { useObservable } from '../observable.ts';
 import type { Table } from '../text/csv.ts';
 import { theme } from '../theme.ts';
 import { createChart, type Look, readLook } from './echarts.ts';
-import type { Item } from './parts.ts';
+import { type Item, legendHeight } from './parts.ts';
 import { saveImage } from './save-image.ts';
 
 export interface Figure {
   readonly height: number;
+  /** The names in its legend, whose room is added to the height. */
+  readonly legend?: readonly string[];
   /** The least width at which it can be read. In less, it scrolls. */
   readonly width?: number;
   readonly option: (look: Look, width: number) => EChartsOption;
@@ -72,7 +74,10 @@ function Plot({ figure, label, onChart, onDrawn }: PlotProps): JSX.Element {
         ref={element}
         role="img"
         aria-label={label}
-        style={{ height: `${figure.height}px`, minWidth: `${figure.width ?? 0}px` }}
+        style={{
+          height: `${figure.height + (figure.legend ? legendHeight(figure.legend, width) : 0)}px`,
+          minWidth: `${figure.width ?? 0}px`,
+        }}
       />
     </div>
   );

@@ -61,3 +61,19 @@ export function speedupScale(
     top: 24,
   };
 }
+
+/** A generous width for a letter of a chart's text. */
+export const PIXELS_PER_LETTER = 6.8;
+
+const LEGEND = { key: 34, row: 23, gap: 12 };
+
+/** The room that a legend takes at the top of a chart, since it wraps where the chart is narrow. */
+export function legendHeight(names: readonly string[], width: number): number {
+  let [rows, left] = [0, 0];
+  for (const name of names) {
+    const needed = LEGEND.key + name.length * PIXELS_PER_LETTER;
+    if (needed > left) [rows, left] = [rows + 1, width];
+    left -= needed;
+  }
+  return rows * LEGEND.row + LEGEND.gap;
+}

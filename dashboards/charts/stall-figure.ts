@@ -3,7 +3,7 @@ import type { Counts } from '../../orchestrator/api/schemas/common.ts';
 import { formatCompact, formatCount, formatShare } from '../text/format.ts';
 import type { Figure } from './chart-card.tsx';
 import { causeColour, inCauseOrder, inkOn } from './colours.ts';
-import { plotArea, tooltipOf } from './parts.ts';
+import { legendHeight, PIXELS_PER_LETTER, plotArea, tooltipOf } from './parts.ts';
 
 export interface StallBar {
   readonly label: string;
@@ -18,8 +18,7 @@ const OTHER = 'other';
 
 /** A cause that never reaches this share of a bar goes under "other". */
 const LEAST_SHARE = 0.02;
-const ROW_HEIGHT = 27;
-const PIXELS_PER_LETTER = 6.5;
+const ROW_HEIGHT = 30;
 
 /** Cycles stacked by cause. */
 export function stallFigure(
@@ -31,18 +30,20 @@ export function stallFigure(
   const major = causes.filter((cause) => bars.some(({ stalls, cycles }) => stalls[cause] / cycles >= LEAST_SHARE));
   const minor = causes.filter((cause) => !major.includes(cause));
   const shown = minor.length > 0 ? [...major, OTHER] : major;
+  const longestLabel = Math.max(...bars.map(({ label }) => label.length));
   const cyclesOf = ({ stalls }: StallBar, cause: string): number =>
     (cause === OTHER ? minor : [cause]).reduce((sum, each) => sum + (stalls[each] ?? 0), 0);
 
   return {
-    height: bars.length * ROW_HEIGHT + 84,
+    height: bars.length * ROW_HEIGHT + 52,
+    legend: shown,
     table: {
       header: ['run', 'cycles', ...causes],
       rows: bars.map(({ label, cycles, stalls }) => [label, cycles, ...causes.map((cause) => stalls[cause] ?? 0)]),
     },
     hrefOf: ({ dataIndex }) => bars[dataIndex].href,
     option: (look, width) => ({
-      grid: plotArea({ top: 32 }),
+      grid: plotArea({ top: legendHeight(shown, width) }),
       legend: { data: shown, selectedMode: false },
       tooltip: tooltipOf(({ seriesIndex = 0, dataIndex }) => {
         const [bar, cause] = [bars[dataIndex], shown[seriesIndex]];
@@ -56,7 +57,13 @@ export function stallFigure(
           type: 'category',
           inverse: true,
           data: bars.map(({ label }) => label),
-          axisLabel: { width: width / 3, overflow: 'truncate' },
+          axisLabel: {
+            width: Math.min(width / 3, longestLabel * PIXELS_PER_LETTER),
+            overflow: 'break',
+            lineHeight: 13,
+            interval: 0,
+            hideOverlap: false,
+          },
         },
         {
           type: 'category',
@@ -70,7 +77,7 @@ export function stallFigure(
         type: 'bar',
         name: cause,
         stack: 'cycles',
-        barWidth: ROW_HEIGHT - 7,
+        barWidth: ROW_HEIGHT - 8,
         data: bars.map((bar) => (100 * cyclesOf(bar, cause)) / bar.whole),
         itemStyle: { color: causeColour(cause), borderColor: look.surface, borderWidth: 0.5 },
         label: {

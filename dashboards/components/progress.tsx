@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { SweepStatus } from '../../orchestrator/api/schemas/sweeps.ts';
 import { formatCount } from '../text/format.ts';
+import { Badge } from './labels.tsx';
 
 type Counts = SweepStatus['counts'];
 
@@ -25,5 +26,14 @@ export function ProgressBar({ counts }: { readonly counts: Counts }): JSX.Elemen
         <span class={status} style={{ width: `${(100 * count) / total}%` }} />
       ))}
     </div>
+  );
+}
+
+export function StateBadges({ sweep: { state, counts } }: { readonly sweep: SweepStatus }): JSX.Element {
+  return (
+    <span class="chips">
+      <Badge word={state} />
+      {counts.failed > 0 && <span class="badge failed">{formatCount(counts.failed)} failed</span>}
+    </span>
   );
 }

@@ -48,7 +48,11 @@ function describeSetUp({ bases, axes, benchmarks, baseline }: SweepDefinition): 
   return new Map([
     [MACHINE_AXIS, ''],
     ['kernels', benchmarks.map((each) => `${benchmarkName(each)} (${each.variants.join(', ')})`).join('; ')],
-    ['baseline', formatSettings({ ...baseline.parameters, ...(baseline.variant && { variant: baseline.variant }) })],
+    [
+      'baseline',
+      formatSettings({ ...baseline.parameters, ...(baseline.variant && { variant: baseline.variant }) }) ||
+        'its one design',
+    ],
     ...fixed,
     ...swept,
     [MACHINE_AXIS, bases.map(({ name, evidence }) => `${name} (${evidence.kind})`).join(', ')],

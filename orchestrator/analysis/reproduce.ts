@@ -1,7 +1,10 @@
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
+import type { PointRecord } from '../../prisma/store/read-points.ts';
 import { looksLikePath } from '../files/file-source.ts';
 import { MACHINE_AXIS } from '../plan/plan.ts';
+import type { BuildOptions } from '../programs/user-program.ts';
+import type { SweepDefinition } from '../run/sweep.ts';
 import { formatValue } from '../terminal/format.ts';
 import type { ResolvedDesign } from './design.ts';
 
@@ -18,14 +21,32 @@ function asPath(name: string): string {
   return name.startsWith('-') || !looksLikePath(name) ? `./${name}` : name;
 }
 
+function buildFlags({ flags = [], compiler, link = [] }: BuildOptions = {}): string[] {
+  const joined = flags.map((flag) => (/\s/.test(flag) ? `"${flag}"` : flag)).join(' ');
+  return [
+    ...(joined ? [`--flags=${joined}`] : []),
+    ...(compiler ? ['--compiler', compiler] : []),
+    ...link.flatMap((file) => ['--link', file]),
+  ];
+}
+
 /** The `rvsweep sim` command that gives a point's result again. Its paths are relative to the sweep file's folder. */
-export function reproducingCommand(workload: Workload, { base, parameters }: ResolvedDesign, fixed: Settings): string {
+export function reproducingCommand(
+  { fixed, benchmarks, builds }: SweepDefinition,
+  { base, parameters }: ResolvedDesign,
+  point: PointRecord,
+  workload: Workload,
+): string {
+  const benchmark = benchmarks[point.benchmark];
+  const build = builds?.find(
+    (each) => each.benchmark === point.benchmark && each.variant === benchmark.variants[point.variant],
+  );
   const { program, measure, maxInstructions } = workload;
   const { [MACHINE_AXIS]: _, ...swept } = parameters;
   const words = [
     ...(program.kind === 'kernel'
       ? [program.kernel, '--variant', program.variant, ...repeated('--with', program.with)]
-      : [asPath(program.name)]),
+      : [asPath(program.name), ...repeated('--with', benchmark.with), ...buildFlags(build)]),
     '--machine',
     base.name,
     ...repeated('--set', { ...fixed, ...swept }),

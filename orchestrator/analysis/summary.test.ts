@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Settings } from '../../core-sim/setting.ts';
 import { faultWith, madeUpPlan, runMadeUp } from '../../tests/support/made-up-sweep.ts';
-import { usePostgres } from '../../tests/support/postgres.ts';
+import { query, usePostgres } from '../../tests/support/postgres.ts';
 import { summarise } from './summary.ts';
 import type { View } from './view.ts';
 
@@ -63,6 +63,16 @@ test("a kernel without the baseline's variant uses its first that runs, but a fa
     { variant: 'rvv', cycles: null },
   ]);
   expect(scored).toEqual([0, 1]);
+});
+
+test('a design is not compared on a kernel while one of its variants is pending', async () => {
+  const { database, url } = await postgres.newStore();
+  const plan = madeUpPlan({ axes: { lanes: [1, 2, 4] }, kernels: { a: ['scalar', 'rvv'] } });
+  const sweep = await runMadeUp(database, plan, ({ lanes }, { variant }) => (variant === 'rvv' ? 400 / lanes : 800));
+  await query(url, `UPDATE "Point" SET status = 'pending', cycles = NULL WHERE design = 2 AND variant = 1`);
+  const { best, effects } = await summarise(database, sweep);
+  expect(best.map(({ parameters }) => parameters.lanes)).toEqual([2, 1]);
+  expect(effects[0].values).toMatchObject([{ value: 2, overFirst: { speedup: near(2) } }]);
 });
 
 test('a view that names what the sweep lacks is refused', async () => {

@@ -7,7 +7,7 @@ import type { EntryVariant, KernelEntry } from '../sweep-file/sweep-file.ts';
 import type { Mistakes } from '../yaml/mistakes.ts';
 import { product } from './product.ts';
 
-export interface Variant extends Pick<EntryVariant, 'name' | 'wanted'> {
+export interface Variant extends Pick<EntryVariant, 'name' | 'wanted' | 'build'> {
   /** Of its entry. */
   readonly place: Place;
   /** Throws an InputError if it does not compile for that machine. */
@@ -72,9 +72,9 @@ export function expandBenchmarks(
     const { name: kernel, place, variants, dimensions, resolve, options } = entry;
     for (const given of product(dimensions)) {
       const values = resolve(given);
-      const own = variants.map(({ name, wanted, programFor }) => {
+      const own = variants.map(({ name, wanted, build, programFor }) => {
         const workloadFor = (each: Target): Workload => pooled({ program: programFor(values, each), ...options });
-        return { name, wanted, place, workloadFor };
+        return { name, wanted, build, place, workloadFor };
       });
       const key = JSON.stringify([
         kernel,

@@ -91,6 +91,9 @@ export function makePlan(sweep: SweepFile, mostPoints = MOST_POINTS): Plan {
     fixed: sweep.set,
     bases: space.bases,
     benchmarks: describeBenchmarks(benchmarks, [...pointLists.flat(), ...baseline.points]),
+    builds: benchmarks.flatMap(({ variants }, benchmark) =>
+      variants.flatMap(({ name, build }) => (build ? { ...build, benchmark, variant: name } : [])),
+    ),
     baseline: { parameters: baseline.parameters, variant },
     costs: sweep.costs,
     designs: () => designsWithBaseline(selection, baseline),

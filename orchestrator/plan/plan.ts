@@ -4,6 +4,7 @@ import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import type { Evidence } from '../machines/evidence.ts';
+import type { BuildOptions } from '../programs/user-program.ts';
 
 /** The axis whose values name presets or machine files. Every other axis is a parameter. */
 export const MACHINE_AXIS = 'machine';
@@ -84,6 +85,8 @@ export interface Plan {
   readonly fixed: Settings;
   readonly bases: readonly BaseMachine[];
   readonly benchmarks: readonly Benchmark[];
+  /** The variants for which the sweep file tells the compiler something. `benchmark` is a position. */
+  readonly builds?: readonly (BuildOptions & { readonly benchmark: number; readonly variant: string })[];
   readonly baseline: Baseline;
   /** Unset, the default coefficients hold. Read it with `costsOf`. */
   readonly costs?: CostModel;

@@ -120,7 +120,8 @@ export function readOwnPrograms(
     return combined.map(({ label, ...build }) => {
       const { xlen, sourceFor } = readProgram(path, files, sweepPath, { ...build, measure: always.measure });
       const programFor: EntryVariant['programFor'] = (values, target) => sourceFor(target, values);
-      return { name: joinWords(name, label) || ONLY_VARIANT, wanted: 'listed', xlen, programFor };
+      const told = build.flags?.length || build.compiler || build.link?.length ? build : undefined;
+      return { name: joinWords(name, label) || ONLY_VARIANT, wanted: 'listed', xlen, build: told, programFor };
     });
   }
   return {

@@ -8,6 +8,7 @@ import type { ProgramSource, Workload } from '../../core-sim/workload.ts';
 import type { MachineDefinition } from '../machines/load-machine.ts';
 import type { PlannedDesign } from '../plan/plan.ts';
 import type { Target } from '../programs/user-program.ts';
+import type { BuildOptions } from '../programs/user-program.ts';
 import type { Located } from '../yaml/nodes.ts';
 
 export type Design = Omit<PlannedDesign, 'points'>;
@@ -26,6 +27,8 @@ export interface EntryVariant {
   /** Where it cannot run, a `listed` variant is skipped and an `implied` one left out. Only a baseline runs the rest. */
   readonly wanted: 'listed' | 'implied' | 'no';
   readonly xlen?: Xlen;
+  /** What the sweep file tells the compiler, if anything. */
+  readonly build?: BuildOptions;
   /** `values` are the kernel's parameters, all of them. Throws an InputError if it does not compile. */
   readonly programFor: (values: Settings, target: Target) => ProgramSource;
 }

@@ -33,11 +33,11 @@ export function selectedPoints(selection: Selection): Prisma.Sql {
     WHERE "sweepId" = ${selection.sweepId} AND ${keepsVariant(selection)} AND ${keepsDesign(selection)}`;
 }
 
-/** A query for the cycles of each design's fastest variant on each benchmark. */
+/** A query for the cycles of each design's fastest variant on each benchmark. It is unknown while any is pending. */
 export function fastestVariants(selection: Selection): Prisma.Sql {
   return Prisma.sql`
     SELECT design, benchmark, min(cycles) AS cycles FROM (${selectedPoints(selection)}) point
-    WHERE cycles > 0 GROUP BY design, benchmark`;
+    WHERE cycles > 0 OR status = 'pending' GROUP BY design, benchmark HAVING count(cycles) = count(*)`;
 }
 
 /** The weighted mean of `value` over a group of rows that have a `benchmark`. */

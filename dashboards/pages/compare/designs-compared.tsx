@@ -11,6 +11,7 @@ import { Problem } from '../../components/notices.tsx';
 import { ScrollingTable } from '../../components/plain-table.tsx';
 import { pointHref } from '../../navigation/links.ts';
 import { benchmarkName, countOf, formatCount, formatSettings, formatSpeedup } from '../../text/format.ts';
+import { withShortNames } from '../sweep/view.ts';
 import { Change, DifferencesCard } from './differences.tsx';
 import { type ComparedProps, SidePicker, SIDES } from './side-picker.tsx';
 
@@ -81,19 +82,21 @@ function Kernels({ comparison }: Props): JSX.Element {
 }
 
 function barsOf(comparison: DesignComparison): StallBar[] {
-  return comparison.kernels.slice(0, MOST_CHARTED_KERNELS).flatMap((kernel) => {
-    const whole = Math.max(...SIDES.map((side) => kernel[side]?.cycles ?? 0));
-    return SIDES.flatMap((side) => {
-      const run = kernel[side];
-      if (!run) return [];
-      return {
-        ...run,
-        whole,
-        label: `${benchmarkName(kernel)} ${run.variant}, ${side}`,
-        href: pointHref(comparison[side].sweep.id, run.point),
-      };
+  return withShortNames(comparison.kernels)
+    .slice(0, MOST_CHARTED_KERNELS)
+    .flatMap((kernel) => {
+      const whole = Math.max(...SIDES.map((side) => kernel[side]?.cycles ?? 0));
+      return SIDES.flatMap((side) => {
+        const run = kernel[side];
+        if (!run) return [];
+        return {
+          ...run,
+          whole,
+          label: `${benchmarkName(kernel)}: ${side}, ${run.variant}`,
+          href: pointHref(comparison[side].sweep.id, run.point),
+        };
+      });
     });
-  });
 }
 
 function StallsCompared({ comparison }: Props): JSX.Element {
@@ -124,11 +127,7 @@ export function DesignsCompared(props: ComparedProps): JSX.Element {
   return (
     <div class="cards" aria-busy={isStale}>
       {SIDES.map((side) => (
-        <SidePicker
-          {...props}
-          side={side}
-          parameters={data?.[side].sweep.id === props.sides[side] ? data[side].parameters : undefined}
-        />
+        <SidePicker {...props} side={side} found={data?.[side]} />
       ))}
       {error && <Problem>{error}</Problem>}
       {data && (

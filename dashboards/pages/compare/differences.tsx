@@ -22,8 +22,8 @@ function Rows({ rows }: { readonly rows: Differences }): JSX.Element {
         {rows.map(({ name, left = '–', right = '–' }) => (
           <tr>
             <td title={meanings.parameter(name)?.meaning}>{axisTitle(meanings.parameter(name) ?? { name })}</td>
-            <td class="wraps">{formatValue(left)}</td>
-            <td class="wraps">{formatValue(right)}</td>
+            <td class="wraps side">{formatValue(left)}</td>
+            <td class="wraps side">{formatValue(right)}</td>
           </tr>
         ))}
       </tbody>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Settings } from '../../../orchestrator/api/schemas/common.ts';
+import type { DesignComparison } from '../../../orchestrator/api/schemas/comparisons.ts';
 import type { SweepDetail, SweepStatus } from '../../../orchestrator/api/schemas/sweeps.ts';
 import { snapshot } from '../../api/snapshot.ts';
 import { useData } from '../../api/use-data.ts';
@@ -25,20 +26,20 @@ export interface ComparedProps {
 
 interface SidePickerProps extends ComparedProps {
   readonly side: Side;
-  /** The design's values, once the server has found it. */
-  readonly parameters?: Settings;
+  /** The design that the server last found. */
+  readonly found?: DesignComparison[Side];
 }
 
 const NAMED_DESIGNS = ['best', 'baseline'];
 
-function DesignPicker({
-  sweep,
-  side,
-  sides,
-  parameters,
-}: SidePickerProps & { readonly sweep: SweepDetail }): JSX.Element {
-  const design = sides[`${side}Design`] ?? '';
-  const choose = (value: string): void => changeQuery({ ...sides, [`${side}Design`]: value });
+interface DesignPickerProps {
+  readonly sweep: SweepDetail;
+  readonly design: string;
+  readonly parameters?: Settings;
+  readonly choose: (design: string) => void;
+}
+
+function DesignPicker({ sweep, design, parameters, choose }: DesignPickerProps): JSX.Element {
   // Values that make no design stay in the URL, so that the user can pass through them on the way to one that does.
   const written = design.split(/,(?=\w+=)/).flatMap((pair) => (pair.includes('=') ? [pair.split(/=(.*)/s, 2)] : []));
   const values: Settings = { ...(parameters ?? sweep.baseline.parameters), ...Object.fromEntries(written) };
@@ -56,34 +57,39 @@ function DesignPicker({
           onChange={(value) => choose(spell({ ...values, [axis.name]: value }))}
         />
       ))}
-      {NAMED_DESIGNS.map((name) => (
-        <button class="quiet" aria-pressed={design === name} onClick={() => choose(name)}>
-          The {name}
-        </button>
-      ))}
     </div>
   );
 }
 
-export function SidePicker(props: SidePickerProps): JSX.Element {
-  const { side, sides, sweeps, parameters } = props;
+export function SidePicker({ side, sides, sweeps, found }: SidePickerProps): JSX.Element {
   const { data: sweep, isStale } = useData<SweepDetail>(`/sweeps/${encodeURIComponent(sides[side])}`);
-  const hasDesign = sides[`${side}Design`] !== undefined;
+  const design = sides[`${side}Design`];
+  const parameters = found && found.sweep.id === sweep?.id ? found.parameters : undefined;
   const choices = sweeps.map(({ id, name, startedAt }) => [id, `${name} (${formatMoment(startedAt)})`] as const);
-  const chooseSweep = (id: string): void =>
-    changeQuery({ ...sides, [side]: id, [`${side}Design`]: hasDesign ? 'best' : undefined });
+  const chooseSweep = (id: string): void => changeQuery({ ...sides, [side]: id, [`${side}Design`]: design && 'best' });
+  const choose = (value: string): void => changeQuery({ ...sides, [`${side}Design`]: value });
   const machines = sweep?.machines.filter(({ name }) => (parameters?.machine ?? name) === name);
+  const controls = (
+    <>
+      <Select label="Sweep" value={sweep?.id ?? ''} choices={choices} onChange={chooseSweep} />
+      <span>
+        {design &&
+          NAMED_DESIGNS.map((name) => (
+            <button class="quiet" aria-pressed={design === name} onClick={() => choose(name)}>
+              Its {name}
+            </button>
+          ))}
+      </span>
+    </>
+  );
   return (
     <Card
-      title={side === 'left' ? 'Left: the baseline here' : 'Right'}
+      title={side === 'left' ? 'Left, which speedups are measured from' : 'Right'}
       actions={sweep && <a href={sweepHref(sweep.id)}>Open the sweep</a>}
-      controls={!snapshot && <Select label="Sweep" value={sweep?.id ?? ''} choices={choices} onChange={chooseSweep} />}
+      controls={!snapshot && controls}
     >
-      {snapshot ? (
-        <Chips settings={parameters ?? {}} />
-      ) : (
-        sweep && !isStale && hasDesign && <DesignPicker {...props} sweep={sweep} />
-      )}
+      {snapshot && <Chips settings={parameters ?? {}} />}
+      {!snapshot && sweep && !isStale && design && <DesignPicker {...{ sweep, design, parameters, choose }} />}
       {machines?.map((machine) => (
         <p>
           <MachineLabel machine={machine} />

@@ -82,7 +82,7 @@ function Verdict({
 function ExampleList({ onChoose }: { readonly onChoose: (source: string) => void }): JSX.Element {
   const { data = [] } = useData<Examples>('/examples');
   return (
-    <Card title="Examples" note="One replaces the sweep file. Undo brings yours back.">
+    <Card title="Examples" note="Choosing one replaces the text of the sweep file.">
       <div class="examples">
         {[{ name: 'first-sweep', source: STARTER }, ...data].map(({ name, source }) => (
           <button onClick={() => onChoose(source)}>

@@ -89,13 +89,7 @@ export function UnitUse({ point: { units, cycles } }: PointProps): JSX.Element |
     () => units && shareFigure({ counts: units, whole: cycles!, names: ['unit', 'cycles'] }),
     [units],
   );
-  return figure ? (
-    <ChartCard
-      title="Unit use"
-      note="Busy cycles of each kind of unit. Several of a kind can pass 100%."
-      figure={figure}
-    />
-  ) : null;
+  return figure ? <ChartCard title="Unit use" note="The cycles for which each unit was busy." figure={figure} /> : null;
 }
 
 export function Counters({ point: { counters } }: PointProps): JSX.Element | null {

@@ -66,7 +66,9 @@ function Bottleneck(props: SectionProps): JSX.Element | null {
 function describeLead({ best: [best, next] }: Summary): string | undefined {
   if (!next) return undefined;
   const lead = best.score / next.score - 1;
-  return lead < 1e-9 ? 'None: the next is as fast, but no leaner' : `${formatShare(lead)} faster than the next`;
+  return lead < 1e-9
+    ? 'It ties with the next; of equal designs, the leanest ranks first'
+    : `${formatShare(lead)} faster than the next`;
 }
 
 export function Answer(props: SectionProps): JSX.Element {

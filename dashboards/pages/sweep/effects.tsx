@@ -13,6 +13,9 @@ import type { SectionProps } from './view.ts';
 const MOST_ROWS = 12;
 const ROW_HEIGHT = 25;
 
+/** The room past the longest line, in doublings. */
+const MARGIN = 0.04;
+
 interface Row extends NonNullable<AxisEffect['values'][number]['overFirst']> {
   readonly axis: string;
   readonly from: string;
@@ -57,6 +60,7 @@ function effectsFigure(effects: readonly AxisEffect[], axes: readonly Axis[]): F
   let each = MOST_ROWS;
   while (each > 1 && rowsWith(each).length > MOST_ROWS) each--;
   const rows = rowsWith(each);
+  const gains = rows.flatMap(({ least, most }) => [Math.log2(least), Math.log2(most)]);
   const labelOf = ({ axis, from, to }: Row): string => `${axis}  ${from} → ${to}`;
   return {
     height: Math.max(rows.length, 4) * ROW_HEIGHT + 52,
@@ -86,14 +90,18 @@ function effectsFigure(effects: readonly AxisEffect[], axes: readonly Axis[]): F
       xAxis: {
         type: 'value',
         name: 'speedup (logarithmic)',
+        min: Math.min(0, ...gains) - MARGIN,
+        max: Math.max(0, ...gains) + MARGIN,
         splitNumber: 2,
-        axisLabel: { formatter: (gain: number) => speedupTick(2 ** gain) },
+        splitLine: { showMinLine: false, showMaxLine: false },
+        axisLabel: { showMinLabel: false, showMaxLabel: false, formatter: (gain: number) => speedupTick(2 ** gain) },
       },
       yAxis: [
         {
           type: 'category',
           inverse: true,
           data: rows.map(labelOf),
+          axisLine: { show: false },
           axisLabel: { width: width * 0.45, overflow: 'truncate' },
         },
         {

@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import type { DesignDetail } from '../../../orchestrator/api/schemas/points.ts';
 import { ChartCard, type Figure } from '../../charts/chart-card.tsx';
 import { SCORE, variantColour } from '../../charts/colours.ts';
-import { plotArea, SPEEDUP_TITLE, speedupTick, tooltipOf } from '../../charts/parts.ts';
+import { legendHeight, plotArea, SPEEDUP_TITLE, speedupTick, tooltipOf } from '../../charts/parts.ts';
 import { Select } from '../../components/select.tsx';
 import { changeQuery } from '../../navigation/address.ts';
 import { pointHref } from '../../navigation/links.ts';
@@ -13,7 +13,7 @@ import { chosen, type SectionProps, useAggregate, variantsOf, viewIn } from './v
 
 const MEAN = 'geometric mean';
 const FASTEST = 'fastest of each';
-const PIXELS_PER_BAR = 16;
+const PIXELS_PER_BAR = 28;
 
 type Point = DesignDetail['points'][number];
 
@@ -48,12 +48,17 @@ function kernelFigure({ sweep, summary: { scored }, query }: SectionProps, desig
   if (score && !series.some(({ values }) => values.at(-1) === score)) {
     series.push({ name: FASTEST, colour: SCORE, values: [...benchmarks.map(() => undefined), score] });
   }
-  const names = [...benchmarks.map((each) => benchmarkName(sweep.benchmarks[each])), ...(score ? [meanName] : [])];
+  const names = [
+    ...benchmarks.map((each) => benchmarkName(sweep.benchmarks[each])),
+    ...(score && benchmarks.length > 1 ? [meanName] : []),
+  ];
+  const legend = series.map(({ name }) => name);
   return {
-    height: 300,
+    height: 265,
+    legend,
     width: names.length * (series.length + 1) * PIXELS_PER_BAR,
     table: {
-      header: ['kernel', ...series.map(({ name }) => name)],
+      header: ['kernel', ...legend],
       rows: names.map((name, at) => [name, ...series.map(({ values }) => values[at])]),
     },
     hrefOf({ seriesIndex = 0, dataIndex }) {
@@ -61,7 +66,7 @@ function kernelFigure({ sweep, summary: { scored }, query }: SectionProps, desig
       return point && pointHref(sweep.id, point.index, viewIn(query));
     },
     option: (look, width) => ({
-      grid: plotArea({ top: 40 }),
+      grid: plotArea({ top: legendHeight(legend, width) + 6 }),
       legend: {},
       tooltip: tooltipOf(({ seriesIndex = 0, dataIndex }) => {
         const { name, values } = series[seriesIndex];

@@ -68,6 +68,7 @@ export function parallelFigure(
         bottom: 12,
         parallelAxisDefault: {
           type: 'value',
+          z: 3,
           realtime: false,
           nameLocation: 'end',
           nameGap: 16,

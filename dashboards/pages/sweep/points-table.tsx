@@ -29,6 +29,13 @@ interface Column {
 }
 
 function columnsOf({ sweep, query }: SectionProps): Column[] {
+  function nameOf({ kernel, with: settings }: Point): string {
+    const telling = sweep.benchmarks.flatMap((each) => (each.kernel === kernel ? Object.keys(each.with) : []));
+    return benchmarkName({
+      kernel,
+      with: Object.fromEntries(Object.entries(settings).filter(([name]) => telling.includes(name))),
+    });
+  }
   const axes = variedAxes(sweep).map((axis): Column => ({
     name: axis.name,
     title: axisTitle(axis),
@@ -39,7 +46,7 @@ function columnsOf({ sweep, query }: SectionProps): Column[] {
     {
       name: 'kernel',
       title: 'Kernel',
-      show: (point) => <Link href={pointHref(sweep.id, point.index, viewIn(query))}>{benchmarkName(point)}</Link>,
+      show: (point) => <Link href={pointHref(sweep.id, point.index, viewIn(query))}>{nameOf(point)}</Link>,
     },
     { name: 'variant', title: 'Variant', show: ({ variant }) => variant },
     ...axes,

@@ -21,11 +21,13 @@ function barsOf(
   by: string | undefined,
   scale: Scale,
 ): StallBar[] {
-  return rows.map(({ role, value, point, benchmark, variant, cycles, stalls }) => {
+  // The baseline may be the best too.
+  const distinct = rows.filter((row, at) => by !== undefined || row.point !== rows[at - 1]?.point);
+  return distinct.map(({ role, value, point, benchmark, variant, cycles, stalls }) => {
     const design = value === undefined ? role : `${by} ${formatValue(value)}`;
     const peers = rows.filter((row) => row.benchmark === benchmark);
     return {
-      label: `${benchmarkName(sweep.benchmarks[benchmark])} ${variant}, ${design}`,
+      label: `${benchmarkName(sweep.benchmarks[benchmark])}: ${design}, ${variant}`,
       cycles,
       stalls,
       whole: scale === 'own' ? cycles : Math.max(...peers.map((row) => row.cycles)),

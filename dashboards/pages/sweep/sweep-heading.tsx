@@ -1,22 +1,34 @@
 import type { JSX } from 'preact';
 import type { Summary } from '../../../orchestrator/api/schemas/aggregates.ts';
+import type { SweepDetail } from '../../../orchestrator/api/schemas/sweeps.ts';
 import { snapshot } from '../../api/snapshot.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useFleet } from '../../api/use-fleet.ts';
 import { isUnderWay } from '../../api/use-progress.ts';
-import { Badge, Chips, Facts, MachineLabel } from '../../components/labels.tsx';
+import { Chips, Facts, MachineLabel } from '../../components/labels.tsx';
 import { Menu } from '../../components/menu.tsx';
 import { Notice, Problem } from '../../components/notices.tsx';
 import { PageHeading } from '../../components/page-heading.tsx';
-import { describeCounts, ProgressBar } from '../../components/progress.tsx';
+import { describeCounts, ProgressBar, StateBadges } from '../../components/progress.tsx';
 import { SweepButtons } from '../../components/sweep-buttons.tsx';
 import { saveFromApi } from '../../download.ts';
 import { hrefOf, navigate } from '../../navigation/address.ts';
 import { withQuery } from '../../navigation/query.ts';
-import { countOf, formatCount, formatDuration } from '../../text/format.ts';
+import { benchmarkName, countOf, formatCount, formatDuration } from '../../text/format.ts';
 import { baselineSettings, type SectionProps } from './view.ts';
 
 const EXPORTS = { html: 'Report (HTML)', csv: 'All points (CSV)', json: 'All points (JSON)' };
+
+const MOST_KERNELS_NAMED = 8;
+
+/** Charts name a kernel by what tells it apart, so the rest of its parameters are stated here, if it has any. */
+function describeKernels({ benchmarks }: SweepDetail): string | undefined {
+  if (benchmarks.every((benchmark) => Object.keys(benchmark.with).length === 0)) return undefined;
+  const rest = benchmarks.length - MOST_KERNELS_NAMED;
+  return [...benchmarks.slice(0, MOST_KERNELS_NAMED).map(benchmarkName), ...(rest > 0 ? [`${rest} more`] : [])].join(
+    ' · ',
+  );
+}
 
 function Pace({ id }: { readonly id: string }): JSX.Element {
   const { waiting, threads = 0, secondsLeft } = useFleet(id).data?.sweeps[0] ?? {};
@@ -50,7 +62,7 @@ export function SweepHeading({
   sweep,
   summary,
 }: Pick<SectionProps, 'sweep'> & { readonly summary?: Summary }): JSX.Element {
-  const { id, name, description, state, counts, designs, machines, set } = sweep;
+  const { id, name, description, counts, designs, machines, set } = sweep;
   const action = useAction();
   const download = (format: string): void =>
     action.start(() => saveFromApi(name, format, withQuery(`/sweeps/${id}/export`, { format })));
@@ -61,7 +73,7 @@ export function SweepHeading({
         title={name}
         beside={
           <>
-            <Badge word={state} /> <span class="muted">{size}</span>
+            <StateBadges sweep={sweep} /> <span class="muted">{size}</span>
           </>
         }
         below={description}
@@ -89,8 +101,9 @@ export function SweepHeading({
       <Facts
         facts={{
           Machine: machines.map((machine) => <MachineLabel machine={machine} />),
+          Kernels: describeKernels(sweep),
           Fixed: Object.keys(set).length > 0 && <Chips settings={set} />,
-          Baseline: <Chips settings={summary ? baselineSettings(summary) : {}} />,
+          Baseline: <Chips settings={summary ? baselineSettings(sweep, summary) : {}} />,
         }}
       />
       {counts.pending > 0 && <Unfinished sweep={sweep} />}

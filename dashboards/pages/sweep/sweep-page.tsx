@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Summary } from '../../../orchestrator/api/schemas/aggregates.ts';
 import type { SweepDetail, SweepStatus } from '../../../orchestrator/api/schemas/sweeps.ts';
 import { useData } from '../../api/use-data.ts';
@@ -21,7 +21,7 @@ import { Stalls } from './stalls.tsx';
 import { SweepHeading } from './sweep-heading.tsx';
 import { Trend } from './trend.tsx';
 import { ViewBar } from './view-bar.tsx';
-import { baselineSettings, describeMachines, type SectionProps, useAggregate } from './view.ts';
+import { baselineSettings, describeMachines, type SectionProps, useAggregate, withShortNames } from './view.ts';
 
 type Section = ComponentType<SectionProps>;
 
@@ -60,9 +60,10 @@ function useRevision(status: SweepStatus): number {
 function Results({ sweep, query }: Pick<SectionProps, 'sweep' | 'query'>): JSX.Element {
   const revision = useRevision(sweep);
   const { data: summary, error, isStale } = useAggregate<Summary>({ sweep, query, revision }, 'summary');
-  const props = summary && { sweep, summary, query, revision };
+  const benchmarks = useMemo(() => withShortNames(sweep.benchmarks), [sweep.benchmarks]);
+  const props = summary && { sweep: { ...sweep, benchmarks }, summary, query, revision };
   const provenance = summary && [
-    `Baseline: ${formatSettings(baselineSettings(summary))}.`,
+    `Baseline: ${formatSettings(baselineSettings(sweep, summary))}.`,
     describeMachines(sweep.machines),
   ];
   return (

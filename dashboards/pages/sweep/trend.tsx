@@ -2,7 +2,7 @@ import type { LineSeriesOption } from 'echarts';
 import type { JSX } from 'preact';
 import { ChartCard, type Figure } from '../../charts/chart-card.tsx';
 import { seriesStyle } from '../../charts/colours.ts';
-import { plotArea, SPEEDUP_TITLE, speedupTick, tooltipOf } from '../../charts/parts.ts';
+import { legendHeight, plotArea, SPEEDUP_TITLE, speedupTick, tooltipOf } from '../../charts/parts.ts';
 import { Select } from '../../components/select.tsx';
 import { changeQuery } from '../../navigation/address.ts';
 import { dimensionNames, KERNEL, type LaidOutGrid, useGrid } from './use-grid.tsx';
@@ -17,13 +17,15 @@ function trendFigure({ dimensions: [across, split], cells, table, describe, href
     ...seriesStyle(position),
     cells: across.present.map((each) => byPlace.get(String(split ? [each, position] : each))),
   }));
+  const legend = lines.flatMap(({ name }) => name ?? []);
   return {
-    height: 300,
+    height: 265,
+    legend,
     table,
     hrefOf: ({ seriesIndex = 0, dataIndex }) => hrefOf(lines[seriesIndex].cells[dataIndex]),
-    option: () => ({
-      grid: plotArea({ top: 40 }),
-      legend: { show: split !== undefined, itemWidth: 24 },
+    option: (_, width) => ({
+      grid: plotArea({ top: legendHeight(legend, width) + 6 }),
+      legend: { show: split !== undefined },
       tooltip: tooltipOf(({ seriesIndex = 0, dataIndex }) => describe(lines[seriesIndex].cells[dataIndex]!)),
       xAxis: { type: 'category', name: across.title, data: across.present.map((position) => across.labels[position]) },
       yAxis: { type: 'value', name: SPEEDUP_TITLE, axisLabel: { formatter: speedupTick } },

@@ -1,6 +1,6 @@
 // The filters and the baseline. The page's URL spells them as the API does.
 import type { Summary } from '../../../orchestrator/api/schemas/aggregates.ts';
-import type { MachineName, Settings } from '../../../orchestrator/api/schemas/common.ts';
+import type { BenchmarkName, MachineName, Settings } from '../../../orchestrator/api/schemas/common.ts';
 import type { Axis, SweepDetail } from '../../../orchestrator/api/schemas/sweeps.ts';
 import { type Loaded, useData } from '../../api/use-data.ts';
 import type { Query, QueryInput } from '../../navigation/query.ts';
@@ -46,9 +46,11 @@ export function variantsOf({ benchmarks }: SweepDetail): string[] {
   return [...new Set(benchmarks.flatMap(({ variants }) => variants))];
 }
 
-/** The baseline's values and variants. */
-export function baselineSettings({ baseline: { parameters, points } }: Summary): Settings {
-  return { ...parameters, variant: [...new Set(points.map(({ variant }) => variant))].join(', ') };
+/** The baseline's values, and its variants of the kernels that have several. */
+export function baselineSettings({ benchmarks }: SweepDetail, { baseline: { parameters, points } }: Summary): Settings {
+  const ofSeveral = points.filter((_, benchmark) => benchmarks[benchmark].variants.length > 1);
+  const variants = new Set((ofSeveral.length > 0 ? ofSeveral : points).map(({ variant }) => variant));
+  return { ...parameters, variant: [...variants].join(', ') };
 }
 
 export function describeMachines(machines: readonly MachineName[]): string {
@@ -62,4 +64,22 @@ export function chosen<Choice extends string>(query: Query, name: string, choice
 
 export function labelsOf({ values }: Axis): string[] {
   return values.map(formatValue);
+}
+
+/** Leaves out each kernel parameter that tells none of its benchmarks apart, so that charts have short labels. */
+export function withShortNames<Benchmark extends BenchmarkName>(benchmarks: readonly Benchmark[]): Benchmark[] {
+  const firsts = new Map(benchmarks.toReversed().map((benchmark) => [benchmark.kernel, benchmark.with]));
+  const telling = new Set(
+    benchmarks.flatMap(({ kernel, with: own }) =>
+      Object.keys({ ...own, ...firsts.get(kernel) }).flatMap((name) =>
+        own[name] === firsts.get(kernel)![name] ? [] : `${kernel} ${name}`,
+      ),
+    ),
+  );
+  return benchmarks.map((benchmark) => ({
+    ...benchmark,
+    with: Object.fromEntries(
+      Object.entries(benchmark.with).filter(([name]) => telling.has(`${benchmark.kernel} ${name}`)),
+    ),
+  }));
 }

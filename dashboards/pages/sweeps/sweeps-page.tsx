@@ -3,12 +3,11 @@ import { useState } from 'preact/hooks';
 import type { SweepList, SweepStatus } from '../../../orchestrator/api/schemas/sweeps.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useData, useTicks } from '../../api/use-data.ts';
-import { Badge } from '../../components/labels.tsx';
 import { Empty, Problem } from '../../components/notices.tsx';
 import { PageHeading } from '../../components/page-heading.tsx';
 import { pageIn, Pager } from '../../components/pager.tsx';
 import { ScrollingTable } from '../../components/plain-table.tsx';
-import { describeCounts, ProgressBar } from '../../components/progress.tsx';
+import { describeCounts, ProgressBar, StateBadges } from '../../components/progress.tsx';
 import { SweepButtons } from '../../components/sweep-buttons.tsx';
 import type { PageProps } from '../../navigation/address.ts';
 import { sweepHref } from '../../navigation/links.ts';
@@ -35,7 +34,7 @@ function FirstSteps(): JSX.Element {
 }
 
 function SweepRow({ sweep, buttons }: { readonly sweep: SweepStatus; readonly buttons: JSX.Element }): JSX.Element {
-  const { id, name, state, counts, designs, startedAt, finishedAt } = sweep;
+  const { id, name, counts, designs, startedAt, finishedAt } = sweep;
   return (
     <tr>
       <td class="wraps">
@@ -45,7 +44,7 @@ function SweepRow({ sweep, buttons }: { readonly sweep: SweepStatus; readonly bu
         <small>{id}</small>
       </td>
       <td>
-        <Badge word={state} />
+        <StateBadges sweep={sweep} />
       </td>
       <td class="progress-cell">
         <ProgressBar counts={counts} />

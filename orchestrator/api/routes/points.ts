@@ -71,7 +71,7 @@ export const pointRoutes: readonly Route[] = [
         roofline: point.result && rooflineOf(point.result, design.machine),
         machine: describeMachine(design),
         baseline: { design: baseline.design, parameters: baseline.parameters, ...baseline.points[point.benchmark] },
-        command: workload && reproducingCommand(workload, design, sweep.definition.fixed),
+        command: workload && reproducingCommand(sweep.definition, design, point, workload),
       };
     },
   }),
