@@ -7,8 +7,8 @@ import { gatherSubmission } from './gather-submission.ts';
 test('a sweep is sent with the files that it names, and no other, and the server plans it alike', async () => {
   const disk = memoryFiles({
     'work/s.yaml': 'machine: ../cores/wide.yaml\nkernels: [{ file: src/a.s }]',
-    'cores/wide.yaml': 'extends: base.yaml\nlanes: 4',
-    'cores/base.yaml': 'extends: generic\nvlen: 1024',
+    'cores/wide.yaml': 'extend: base.yaml\nlanes: 4',
+    'cores/base.yaml': 'extend: generic\nvlen: 1024',
     'work/src/a.s': 'main:\n.include "b.s"',
     'work/src/b.s': 'ret',
     'work/private.txt': '',
