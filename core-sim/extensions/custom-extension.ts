@@ -14,6 +14,6 @@ export interface CustomExtension {
 
 export type CustomExtensionName = keyof typeof registered;
 
-export const customExtensions = (Object.keys(registered) as CustomExtensionName[])
-  .sort()
-  .map((name): CustomExtension & { readonly name: CustomExtensionName } => ({ name, ...registered[name] }));
+export const customExtensions = Object.entries<CustomExtension>(registered)
+  .map(([name, extension]) => ({ ...extension, name: name as CustomExtensionName }))
+  .sort((left, right) => (left.name < right.name ? -1 : 1));

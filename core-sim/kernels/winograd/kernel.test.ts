@@ -4,7 +4,7 @@ import { transformFilters } from './filter-transform.ts';
 import { winograd } from './kernel.ts';
 
 test('the filter transform takes g0, (g0 + g1 + g2) / 2, (g0 - g1 + g2) / 2 and g2', () => {
-  expect([...transformFilters([2, 4, 6, 0, 0, 0, 0, 0, 0], 1).slice(0, 4)]).toEqual([2, 6, 2, 6]);
+  expect([...transformFilters([2, 4, 6, 0, 0, 0, 0, 0, 0], 1)].slice(0, 4)).toEqual([2, 6, 2, 6]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
-import { allKernels, suites } from '../../../core-sim/kernels/catalogue.ts';
+import { allKernels, resolveKernelValues, suites } from '../../../core-sim/kernels/catalogue.ts';
+import { kernelWork } from '../../../core-sim/kernels/work.ts';
 import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../../core-sim/names.ts';
@@ -7,7 +8,7 @@ import { diskFiles } from '../../files/disk-files.ts';
 import { describeSettings, type SettingDescription } from '../../machines/describe-parameters.ts';
 import { loadMachineDefinition, loadPresets } from '../../machines/load-machine.ts';
 import { findKernels, suiteOf, variantNames } from '../../programs/built-in.ts';
-import { formatValue } from '../../terminal/format.ts';
+import { formatCount, formatValue } from '../../terminal/format.ts';
 import { print, printJson } from '../../terminal/print.ts';
 import { printable } from '../../terminal/printable.ts';
 import { formatTable } from '../../terminal/table.ts';
@@ -34,16 +35,19 @@ function listKernels(only?: string): Item[] {
   return (only === undefined ? allKernels() : findKernels(only).kernels).map((kernel) => {
     const { name, description } = kernel;
     const suite = suiteOf(kernel);
+    const work = kernelWork({ kernel: name, with: resolveKernelValues(kernel, {}) });
     const data = {
       name,
       description,
       suite,
       variants: variantNames(kernel),
       parameters: describeSettings(kernel.parameters),
+      work,
     };
     const lines = [
       `${name} (${data.variants.join(', ')})${suite ? `, in the suite ${suite}` : ''}`,
       ...wrap(description, INDENT),
+      ...wrap(`By default, ${formatCount(work.operations)} operations on ${formatCount(work.bytes)} bytes.`, INDENT),
       ...data.parameters.flatMap((parameter) => settingLines(parameter, INDENT)),
     ];
     return { data, lines };
