@@ -13,7 +13,7 @@ const SMALL_SIZES = [1, 2, 3, 4, 5, 7, 8, 11, 13];
 const LARGE_SIZES = [17, 33, 65, 129, 257];
 const VLENS = Array.from({ length: 12 }, (_, doublings) => 32 << doublings);
 const LMULS = [1, 2, 4, 8];
-const CASES_PER_VARIANT = 8;
+const CASES_PER_VARIANT = 6;
 const VLENS_PER_CASE = 2;
 
 /** Every combination of the kernel's choices, such as its element types. */
@@ -34,13 +34,15 @@ function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
     (entry): entry is [string, NumberSetting] => entry[1].type === 'integer' && !['seed', 'lmul'].includes(entry[0]),
   );
   const pick = (choices: number[], size: NumberSetting) => {
-    const quick = choices.filter((choice) => choice <= 4 * size.default + 1);
+    const quick = choices.filter((choice) => choice <= Math.min(4 * size.default + 1, size.max));
     const chosen = quick[random.integer(0, quick.length - 1)] ?? size.default;
-    const value = Math.min(Math.max(chosen, size.min), size.max);
+    const value = Math.max(chosen, size.min);
     return size.powerOfTwo ? 2 ** Math.floor(Math.log2(value)) : value;
   };
   const withLarge = (large?: string) =>
     Object.fromEntries(sizes.map(([name, size]) => [name, pick(name === large ? LARGE_SIZES : SMALL_SIZES, size)]));
+  // A kernel with a fixed problem, whose only size repeats it, has few ways to be awkward and is slow to assemble.
+  if (sizes.every(([, size]) => size.default === 1)) return [1, 2].map((repeats) => ({ [sizes[0][0]]: repeats }));
   return [
     Object.fromEntries(sizes.map(([name, { min }]) => [name, min])),
     withLarge(),

@@ -12,6 +12,7 @@
 .equ UNROLL, 8
 .equ LOOPED_COLUMNS, (N - 1) / UNROLL * UNROLL
 .equ PITCH, N * ELEMENT_BYTES
+.equ SHARES_POINTER, (GROUP - 1) * PITCH + UNROLL * ELEMENT_BYTES <= LARGEST_IMMEDIATE
 
 .macro if_in_group action, row, arguments:vararg
   .if \row < GROUP_ROWS
@@ -26,25 +27,37 @@
     if_in_group \action, 3, a5, 19, 23, 27, \x
 .endm
 
+.macro load_from_row row, pointer, element, column
+  .if SHARES_POINTER
+    load_element \element, \row*PITCH+\column*ELEMENT_BYTES, a2
+  .else
+    load_element \element, \column*ELEMENT_BYTES, \pointer
+  .endif
+.endm
+
 .macro start_row row, pointer, sum, element, product, x
-  .if \row > 0
+  .if \row > 0 && SHARES_POINTER == 0
     add_constant \pointer, a2, \row*PITCH
   .endif
     clear_scalar \sum
+  .if IS_FLOAT == 0
     clear_scalar \product
-    load_element \element, 0, \pointer
+  .endif
+    load_from_row \row, \pointer, \element, 0
 .endm
 
 # COLUMN is already the next column here, counted from where the pointers are.
 .macro multiply_row row, pointer, sum, element, product, x
     accumulate \sum, \element, \x, \product, \sum
   .if LOOPED_COLUMNS * PAST_LOOP + COLUMN < N
-    load_element \element, COLUMN*ELEMENT_BYTES, \pointer
+    load_from_row \row, \pointer, \element, COLUMN
   .endif
 .endm
 
 .macro advance_row row, pointer, unused:vararg
+  .if \row == 0 || SHARES_POINTER == 0
     addi    \pointer, \pointer, UNROLL * ELEMENT_BYTES
+  .endif
 .endm
 
 .macro finish_row row, pointer, sum, element, product, x

@@ -1,11 +1,11 @@
-# Max pooling on the scalar core. Four outputs go through the cells of their windows together, and each loads its next
+# Max pooling on the scalar core. Eight outputs go through the cells of their windows together, and each loads its next
 # cell as soon as it has compared the last.
 #
-#   16 to 19   the greatest so far       20 to 23   the cell       t1   its row
+#   16 to 23   the greatest so far       24 to 31   the cell       t1   its row
 
     .include "pool.s"
 
-.equ POOL_GROUP, 4
+.equ POOL_GROUP, 8
 
 .macro visit_cell index, greatest, cell
   .if \index < POOL_OUTPUTS
@@ -32,10 +32,14 @@
     .if CELL % POOL_WINDOW == 0 && CELL > 0 && CELL < POOL_WINDOW * POOL_WINDOW
       add_constant t1, a0, CELL/POOL_WINDOW*POOL_PITCH
     .endif
-    visit_cell 0, 16, 20
-    visit_cell 1, 17, 21
-    visit_cell 2, 18, 22
-    visit_cell 3, 19, 23
+    visit_cell 0, 16, 24
+    visit_cell 1, 17, 25
+    visit_cell 2, 18, 26
+    visit_cell 3, 19, 27
+    visit_cell 4, 20, 28
+    visit_cell 5, 21, 29
+    visit_cell 6, 22, 30
+    visit_cell 7, 23, 31
     .set CELL, CELL + 1
   .endr
     addi    a1, a1, POOL_OUTPUTS * ELEMENT_BYTES
