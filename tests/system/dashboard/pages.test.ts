@@ -168,7 +168,7 @@ test('the sorted table leads to a point, and the point to its comparison with th
     .filter({ hasText: formatCount(fewest) })
     .locator('a')
     .click();
-  await eventually(() => page.locator('.figures strong').allTextContents()).toEqual([
+  await eventually(() => page.locator('.figures').first().locator('strong').allTextContents()).toEqual([
     formatSpeedup(ofGemm[0] / fewest),
     formatCount(fewest),
     expect.anything(),
