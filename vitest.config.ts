@@ -1,9 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    alias: { './load-kernel.ts': fileURLToPath(new URL('tests/support/load-kernel.ts', import.meta.url)) },
     include: ['**/*.test.ts'],
     exclude: ['node_modules', 'dist'],
     setupFiles: ['tests/support/seed.ts'],

@@ -4,18 +4,15 @@ import { matchName, unknownName } from '../names.ts';
 import { readSetting, type Settings, type SettingValue } from '../setting.ts';
 import type { Workload } from '../workload.ts';
 import { type Kernel, type KernelVariant, totalBytes } from './kernel.ts';
-import { loadKernelModule } from './load-kernel.ts';
+import { kernelsBySuite, registeredKernels } from './registry.ts';
 
-/** Kernels that go by one name in a sweep file. */
-export const suites: Readonly<Record<string, readonly string[]>> = {
-  'linear-algebra': ['gemv', 'axpy', 'dot', 'transpose', 'spmv'],
-  ml: ['conv2d', 'maxpool', 'relu', 'batchnorm', 'tensor-add', 'lenet5'],
-  dsp: ['fir', 'fft', 'complex-multiply', 'rgb-to-grey'],
-  systems: ['memcpy', 'strlen', 'crc32', 'falcon-sampler'],
-};
+const namesOf = (kernels: readonly Kernel[]): string[] => kernels.map(({ name }) => name);
 
-/** Each is a folder here, whose `kernel.ts` exports the kernel and nothing else. */
-export const kernelNames: readonly string[] = ['gemm', 'sad', 'winograd', ...Object.values(suites).flat()];
+export const kernelNames: readonly string[] = namesOf(registeredKernels);
+
+export const suites: Readonly<Record<string, readonly string[]>> = Object.fromEntries(
+  Object.entries(kernelsBySuite).map(([suite, kernels]) => [suite, namesOf(kernels)]),
+);
 
 function customVariants(kernel: string): KernelVariant[] {
   return customExtensions.flatMap(({ name, variants }): KernelVariant[] => {
@@ -26,16 +23,14 @@ function customVariants(kernel: string): KernelVariant[] {
   });
 }
 
-const loaded = new Map<string, Kernel>();
+const kernelsByName = new Map(
+  registeredKernels.map((own) => [own.name, { ...own, variants: [...own.variants, ...customVariants(own.name)] }]),
+);
 
 /** With the variants that custom extensions bring. Throws an InputError if there is no such kernel. */
 export function kernelNamed(name: string): Kernel {
-  let kernel = loaded.get(name);
-  if (!kernel) {
-    if (!kernelNames.includes(name)) throw new InputError(unknownName('kernel', name, kernelNames));
-    const [own] = Object.values(loadKernelModule(name)) as Kernel[];
-    loaded.set(name, (kernel = { ...own, variants: [...own.variants, ...customVariants(name)] }));
-  }
+  const kernel = kernelsByName.get(name);
+  if (!kernel) throw new InputError(unknownName('kernel', name, kernelNames));
   return kernel;
 }
 

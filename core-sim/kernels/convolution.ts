@@ -1,5 +1,6 @@
 // What the kernels of convolution layers share. Images are [channel][row][column].
 import { count } from './common-parameters.ts';
+import { rowProducts } from './matrices.ts';
 
 export interface Layer {
   /** Of the input. */
@@ -45,27 +46,28 @@ export function addBorder(
 export function convolve(
   image: ArrayLike<number>,
   filters: ArrayLike<number>,
-  { height, width, inChannels, outChannels }: Layer,
+  layer: Layer,
   side: number,
   padding: 'same' | 'valid' = 'same',
 ): Float64Array {
+  const { height, width, inChannels, outChannels } = layer;
   const [border, lost] = padding === 'same' ? [borderFor(side), 0] : [0, side - 1];
   const [rows, columns] = [height - lost, width - lost];
+  const pitch = columns + side - 1;
+  const planeSize = (rows + side - 1) * pitch;
+  const bordered = addBorder(image, layer, border, [rows + side - 1, pitch]);
+  // Where each weight of a filter falls, from the filter's first.
+  const offsets = Int32Array.from({ length: inChannels * side * side }, (_, tap) => {
+    const [channel, within] = [Math.floor(tap / side ** 2), tap % side ** 2];
+    return channel * planeSize + Math.floor(within / side) * pitch + (within % side);
+  });
+  const applyFilters = rowProducts(filters, offsets.length);
+  const window = new Float64Array(offsets.length);
   const output = new Float64Array(outChannels * rows * columns);
-  const addTap = (from: number, to: number, dy: number, dx: number, weight: number): void => {
-    for (let y = Math.max(0, -dy); y < Math.min(rows, height - dy); y++) {
-      for (let x = Math.max(0, -dx); x < Math.min(columns, width - dx); x++) {
-        output[(to * rows + y) * columns + x] += weight * image[(from * height + y + dy) * width + x + dx];
-      }
-    }
-  };
-  let tap = 0;
-  for (let to = 0; to < outChannels; to++) {
-    for (let from = 0; from < inChannels; from++) {
-      for (let dy = -border; dy < side - border; dy++) {
-        for (let dx = -border; dx < side - border; dx++) addTap(from, to, dy, dx, filters[tap++]);
-      }
-    }
+  for (let pixel = 0; pixel < rows * columns; pixel++) {
+    const corner = Math.floor(pixel / columns) * pitch + (pixel % columns);
+    for (let tap = 0; tap < offsets.length; tap++) window[tap] = bordered[corner + offsets[tap]];
+    applyFilters(window, output, pixel, rows * columns);
   }
   return output;
 }

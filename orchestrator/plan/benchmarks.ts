@@ -56,7 +56,9 @@ function weightedEntry(earlier: KernelEntry | undefined, later: KernelEntry): Ke
   if (later.weight === undefined) return earlier;
   if (earlier.suite !== later.suite) return earlier.suite === undefined ? earlier : later;
   if (earlier.weight === later.weight) return earlier;
-  throw new InputError(`${later.name} already has the weight ${earlier.weight} on line ${earlier.place.line}; keep one`);
+  throw new InputError(
+    `${later.name} already has the weight ${earlier.weight} on line ${earlier.place.line}; keep one`,
+  );
 }
 
 /** `target` is any one design. */
@@ -86,7 +88,11 @@ export function expandBenchmarks(
       const deciding = weightedEntry(weighted.get(key), entry);
       weighted.set(key, deciding);
       const { weight } = deciding;
-      benchmarks.set(key, { ...earlier, ...(weight !== undefined && { weight }), variants: mergeVariants(kernel, [...earlier.variants, ...own], target) });
+      benchmarks.set(key, {
+        ...earlier,
+        ...(weight !== undefined && { weight }),
+        variants: mergeVariants(kernel, [...earlier.variants, ...own], target),
+      });
     }
   });
   return [...benchmarks.values()];

@@ -17,7 +17,16 @@ export const sweepKeys = [
 
 export const fileKeys = ['file', 'flags', 'compiler', 'link'] as const;
 
-export const kernelKeys = ['name', ...fileKeys, 'variants', 'with', 'weight', 'measure', 'expect', 'maxInstructions'] as const;
+export const kernelKeys = [
+  'name',
+  ...fileKeys,
+  'variants',
+  'with',
+  'weight',
+  'measure',
+  'expect',
+  'maxInstructions',
+] as const;
 
 export const expectKeys = ['exitCode', 'stdout'] as const;
 

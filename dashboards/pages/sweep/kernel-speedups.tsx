@@ -40,7 +40,10 @@ function kernelFigure({ sweep, summary: { scored }, query }: SectionProps, desig
     colour: variantColour(name, allVariants),
     values: [
       ...benchmarks.map((each) => pointAt(name, each)?.speedup),
-      geometricMean(scored.map((each) => pointAt(name, each)?.speedup), weights),
+      geometricMean(
+        scored.map((each) => pointAt(name, each)?.speedup),
+        weights,
+      ),
     ],
   }));
   const score = geometricMean(scored.map(fastestOn), weights);
