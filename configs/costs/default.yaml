@@ -26,6 +26,13 @@ area:
   loadStoreUnit: { value: 2300, basis: measured, source: *biriscv }
   csrs: { value: 5500, basis: measured, source: *biriscv }
 
+  # Out of order. A rename table is of one register file, and a wake-up port of one entry, each for one issue slot.
+  windowEntry: { value: 600, basis: assumed }
+  renameTableSlot: { value: 3500, basis: assumed }
+  stationEntry: { value: 800, basis: assumed }
+  wakeUpPort: { value: 120, basis: assumed }
+  accessEntry: { value: 700, basis: assumed }
+
   # The predictor. Its control and a return stack of 8 were measured together, as 2,980.
   btbEntry: { value: 971, basis: measured, source: *biriscv }
   bhtEntry: { value: 29.9, basis: measured, source: *biriscv }
@@ -92,6 +99,10 @@ energy:
   instruction: { value: 3, basis: assumed }
   vectorInstruction: { value: 3, basis: assumed }
   redirect: { value: 15, basis: assumed }
+
+  # For each instruction of an out-of-order core, and for each station entry that hears of its result.
+  renameAndCommit: { value: 6, basis: assumed }
+  wakeUp: { value: 0.05, basis: assumed }
 
   # A register file with two read ports and one write port.
   registerReadByte: { value: 0.08, basis: assumed }

@@ -2,6 +2,7 @@ import type { Machine } from '../machine/parameters.ts';
 import type { Settings } from '../setting.ts';
 import { type Breakdown, breakdownOf, type CostModel, type Prices, pricesOf } from './cost-model.ts';
 import { addedParts, hardwareOf, type PartTable } from './hardware.ts';
+import { outOfOrderArea } from './out-of-order-area.ts';
 import { scalarArea } from './scalar-area.ts';
 import { vectorArea } from './vector-area.ts';
 
@@ -26,15 +27,17 @@ const memoryArea: PartTable = {
 
 const withoutVectors = Object.entries({ ...scalarArea, ...memoryArea });
 const withVectors = Object.entries({ ...scalarArea, ...vectorArea, ...memoryArea });
+const outOfOrder = Object.entries(outOfOrderArea);
 
-export const builtInAreaParts: readonly string[] = withVectors.map(([name]) => name);
+export const builtInAreaParts: readonly string[] = [...withVectors, ...outOfOrder].map(([name]) => name);
 
 /** An estimate in kGE, thousands of two-input NAND gates. It needs no simulation. */
 export function areaOf(machine: Machine, model: CostModel): Breakdown {
   const hardware = hardwareOf(machine);
   const price = pricesOf(model.area);
   const values: Settings = machine;
-  const builtIn = (hardware.pipes.length > 0 ? withVectors : withoutVectors).map(
+  const inOrder = hardware.pipes.length > 0 ? withVectors : withoutVectors;
+  const builtIn = (machine.outOfOrder ? [...inOrder, ...outOfOrder] : inOrder).map(
     ([name, area]) => [name, area(hardware, price)] as const,
   );
   const added = addedParts(hardware, model).map(

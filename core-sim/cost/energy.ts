@@ -46,9 +46,11 @@ export function energyOf(run: CountedRun, machine: Machine, area: number, model:
   const added = addedParts(hardware, model).flatMap(([name, { energy }]) =>
     Object.entries(energy).map(([event, each]) => [name, each * (counters[event] ?? mix[event] ?? 0)] as const),
   );
+  const waiting = machine.stationEntries + machine.memoryStationEntries;
   const terms: (readonly [string, number])[] = [
     ['fetch', sram(fetched, machine.icacheSize) + count('redirects') * price('redirect')],
     ['issue', instructions * price('instruction') + count('vectorInstructions') * price('vectorInstruction')],
+    ['outOfOrder', machine.outOfOrder ? instructions * (price('renameAndCommit') + waiting * price('wakeUp')) : 0],
     [
       'registerFile',
       registerFile(count('registerReads') * wordBytes, count('registerWrites') * wordBytes, readPorts, writePorts),

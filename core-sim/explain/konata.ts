@@ -5,7 +5,13 @@ import { lifeOf, type Span, type Timeline, type TimelineEntry } from './timeline
 /** The format's conventions: stages go in lane 0 and stalls over them in lane 1, and an X marks execution. */
 const [STAGE_LANE, STALL_LANE] = [0, 1];
 const [PANE_LABEL, HOVER_LABEL] = [0, 1];
-const STAGE_NAMES: Readonly<Record<StageName, string>> = { execute: 'X', queue: 'Q', pipe: 'VX', finish: 'Wb' };
+const STAGE_NAMES: Readonly<Record<StageName, string>> = {
+  execute: 'X',
+  queue: 'Q',
+  pipe: 'VX',
+  finish: 'Wb',
+  commit: 'Cm',
+};
 
 type Command = readonly [cycle: number, ...fields: (string | number)[]];
 

@@ -75,7 +75,7 @@ export class SiteCounter implements CoreObserver {
     if (this.site && stage === 'pipe') this.site.pipeCycles += end - start;
   }
 
-  held(_cause: Cause, start: number, end: number): void {
-    if (this.site) this.site.heldCycles += end - start;
+  held(stage: StageName, _cause: Cause, start: number, end: number): void {
+    if (this.site && stage === 'pipe') this.site.heldCycles += end - start;
   }
 }

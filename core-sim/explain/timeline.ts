@@ -109,7 +109,7 @@ export class TimelineRecorder implements CoreObserver {
     this.draft.end = Math.max(this.draft.end, span.end);
   }
 
-  held(cause: Cause, start: number, end: number): void {
+  held(_stage: StageName, cause: Cause, start: number, end: number): void {
     this.draft?.held.push({ cause: causeNames[cause], ...this.measuredSpan(start, end) });
   }
 

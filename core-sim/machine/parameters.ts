@@ -6,13 +6,17 @@ import type { Parameter, ParameterTable } from './parameter.ts';
 import { clockParameters } from './parameters/clock.ts';
 import { coreParameters } from './parameters/core.ts';
 import { frontEndParameters } from './parameters/front-end.ts';
+import { issueSlotParameters } from './parameters/issue-slots.ts';
 import { memoryParameters } from './parameters/memory.ts';
+import { outOfOrderParameters } from './parameters/out-of-order.ts';
 import { vectorDispatchParameters } from './parameters/vector-dispatch.ts';
 import { vectorMemoryParameters } from './parameters/vector-memory.ts';
 import { vectorParameters } from './parameters/vector.ts';
 
 const machineParameters = {
   ...coreParameters,
+  ...issueSlotParameters,
+  ...outOfOrderParameters,
   ...frontEndParameters,
   ...vectorParameters,
   ...vectorDispatchParameters,
@@ -48,6 +52,8 @@ export const shorthands: Readonly<Record<string, Shorthand>> = {
 /** The table as the docs and `rvsweep list` show it. */
 export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Scalar core': { ...shorthands, ...coreParameters },
+  'Issue slots': issueSlotParameters,
+  'Out of order': outOfOrderParameters,
   'Front end': frontEndParameters,
   'Vector unit': vectorParameters,
   'Vector dispatch': vectorDispatchParameters,

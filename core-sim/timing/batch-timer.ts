@@ -7,6 +7,7 @@ import { InOrderCore } from './issue/in-order-core.ts';
 import type { Totals } from './ledger.ts';
 import { type MemoLimits, MemoRunner } from './memo/memo-runner.ts';
 import type { CoreObserver } from './observer.ts';
+import { OutOfOrderCore } from './out-of-order/out-of-order-core.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
 import { probeOptionsOf } from './steps/probes.ts';
@@ -48,7 +49,7 @@ export class BatchTimer implements TraceConsumer {
   constructor(machines: readonly Machine[], options: TimerOptions) {
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const core = new InOrderCore(machine, options.observer);
+      const core = new (machine.outOfOrder ? OutOfOrderCore : InOrderCore)(machine, options.observer);
       group.cores.push(core);
       return { machine, group, core };
     });

@@ -5,6 +5,7 @@ export const causeMeanings = {
   mispredict: 'Fetch was recovering from a branch or jump that it did not foresee.',
   instructionCache: 'Fetch was waiting for a line that the instruction cache lacked.',
   pairing: 'A rule of the core kept an instruction from issuing with, or just after, another.',
+  issueSlots: 'Every issue slot of the kind needed was taken.',
   dependency: 'An instruction needed the result of an ALU instruction issued in the same cycle.',
   loadUse: 'Waiting for a scalar load or store.',
   dataMemory: 'Waiting for data from beyond the first-level cache, or for room for another miss.',
@@ -14,6 +15,7 @@ export const causeMeanings = {
   unitBusy: 'Every scalar unit of the kind needed was taken.',
   readPorts: 'Too few scalar read ports.',
   writePorts: 'Too few scalar write ports.',
+  commit: 'An out-of-order core was full of finished instructions, which it could not commit fast enough.',
   serialising: 'A CSR access, fence or vsetvl held up what followed.',
   vectorIssue: 'The vector unit could not take instructions as fast as they came.',
   vectorMemory: 'The vector unit was loading or storing.',
@@ -25,7 +27,8 @@ export const causeMeanings = {
   vectorReadPorts: 'Too few vector read ports.',
   vectorWritePorts: 'Too few vector write ports.',
   vectorToScalar: 'Waiting for a vector instruction to deliver a scalar.',
-  memoryOrder: 'A scalar load or store was waiting for earlier vector accesses.',
+  memoryOrder:
+    'A scalar load or store was waiting for earlier vector accesses; out of order, a load for the store of its data.',
   memoryPort: 'A scalar load was waiting for the memory port that it shares with the vector unit.',
 } as const;
 

@@ -11,7 +11,17 @@ const capitalised = (word: string): string => word[0].toUpperCase() + word.slice
 /** As a result's `units` has it. */
 export const vectorUnitName = (unit: VectorUnit): string => `vector${capitalised(unit)}`;
 const unitNames = [...scalarUnits, ...vectorUnits.map(vectorUnitName)];
-export const eventNames = ['redirects'] as const;
+/** All but the first are the cycles in which an out-of-order core could not issue for want of that entry. */
+export const eventNames = [
+  'redirects',
+  'windowFull',
+  'renamingFull',
+  'stationFull',
+  'loadQueueFull',
+  'storeQueueFull',
+] as const;
+
+export type EventName = (typeof eventNames)[number];
 
 /** A position in the ledger. Those of the causes come first. */
 export type Account = number;
@@ -24,7 +34,7 @@ const ACCOUNTS = ELAPSED_SLOTS + 1;
 export const scalarUnitAccount = (unit: ScalarUnit): Account => FIRST_UNIT + scalarUnits.indexOf(unit);
 export const vectorUnitAccount = (unit: VectorUnit): Account =>
   FIRST_UNIT + scalarUnits.length + vectorUnits.indexOf(unit);
-export const eventAccount = (event: (typeof eventNames)[number]): Account => FIRST_EVENT + eventNames.indexOf(event);
+export const eventAccount = (event: EventName): Account => FIRST_EVENT + eventNames.indexOf(event);
 
 export function countsOf(names: readonly string[], amounts: ArrayLike<number>): Counts {
   return Object.fromEntries(

@@ -7,6 +7,7 @@ export const stageMeanings = {
   queue: 'waiting for a unit or pipe',
   pipe: 'working in a vector pipe',
   finish: 'results on their way',
+  commit: 'waiting to commit',
 } as const;
 
 export type StageName = keyof typeof stageMeanings;
@@ -25,5 +26,5 @@ export interface CoreObserver {
   /** The operation is in a stage from `start` until, but not in, `end`. `place` names the unit, pipe or queue. */
   occupied(stage: StageName, place: string, start: number, end: number): void;
   /** For these cycles of one of its stages, it makes no progress. */
-  held(cause: Cause, start: number, end: number): void;
+  held(stage: StageName, cause: Cause, start: number, end: number): void;
 }

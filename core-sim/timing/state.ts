@@ -1,11 +1,17 @@
-import { LONG_AGO } from './stamp.ts';
+import { LONG_AGO, type Stamp } from './stamp.ts';
 
 /** Pairs of a cell's number and its content, for the cells that are not at rest. */
 export type Snapshot = readonly number[];
 
+/** The present cycle. Nothing is asked about an earlier one. */
+export interface Clock {
+  readonly now: number;
+}
+
 interface Cells {
   readonly array: Float64Array;
   readonly holdsStamps: boolean;
+  readonly isLatestFirst: boolean;
   /** The number of its first cell, counting through all arrays. */
   readonly first: number;
 }
@@ -25,6 +31,11 @@ export class TimingState {
     return this.add(new Float64Array(count).fill(LONG_AGO), true);
   }
 
+  /** Stamps whose owner keeps those that are not past at the front, so that capturing can stop at the first that is. */
+  latestFirst(count: number): Float64Array {
+    return this.add(new Float64Array(count).fill(LONG_AGO), true, true);
+  }
+
   /** For whatever is not a time. They start at zero. */
   values(count: number): Float64Array {
     return this.add(new Float64Array(count), false);
@@ -32,11 +43,12 @@ export class TimingState {
 
   capture(now: number): Snapshot {
     const snapshot: number[] = [];
-    for (const { array, holdsStamps, first } of this.all) {
+    for (const { array, holdsStamps, isLatestFirst, first } of this.all) {
       for (let index = 0; index < array.length; index++) {
         const content = array[index];
         if (holdsStamps ? content >= now : content !== 0)
           snapshot.push(first + index, holdsStamps ? content - now : content);
+        else if (isLatestFirst) break;
       }
     }
     return snapshot;
@@ -53,10 +65,19 @@ export class TimingState {
     }
   }
 
-  private add(array: Float64Array, holdsStamps: boolean): Float64Array {
-    this.all.push({ array, holdsStamps, first: this.cellCount });
+  private add(array: Float64Array, holdsStamps: boolean, isLatestFirst = false): Float64Array {
+    this.all.push({ array, holdsStamps, isLatestFirst, first: this.cellCount });
     this.cellCount += array.length;
     return array;
+  }
+}
+
+/** Puts an entry at `index` of stamps that are latest first. One that is past, or else the earliest, makes room. */
+export function insertInOrder(stamps: Float64Array, index: number, entry: Stamp, now: number): void {
+  for (let carried = entry; index < stamps.length && carried >= now; index++) {
+    const displaced = stamps[index];
+    stamps[index] = carried;
+    carried = displaced;
   }
 }
 

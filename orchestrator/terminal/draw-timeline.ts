@@ -9,7 +9,13 @@ import { wrap } from './wrap.ts';
 export const CYCLES_PER_PAGE = 64;
 const CYCLES_PER_TICK = 16;
 
-const STAGE_MARKS: Readonly<Record<StageName, string>> = { execute: 'e', queue: 'q', pipe: '#', finish: '=' };
+const STAGE_MARKS: Readonly<Record<StageName, string>> = {
+  execute: 'e',
+  queue: 'q',
+  pipe: '#',
+  finish: '=',
+  commit: 'c',
+};
 const [STALLED, ISSUED, HELD] = ['.', 'I', '-'];
 
 type Stroke = readonly [span: Span, mark: string];
@@ -40,7 +46,7 @@ function pipeRows(page: Span, entries: readonly TimelineEntry[]): string[][] {
   for (const { stages, held } of entries) {
     const stage = stages.find(({ name }) => name === 'pipe');
     if (!stage) continue;
-    const waits = held.map((span): Stroke => [span, HELD]);
+    const waits = held.filter((span) => overlap(span, stage)).map((span): Stroke => [span, HELD]);
     pipes.set(stage.place, [...(pipes.get(stage.place) ?? []), [stage, STAGE_MARKS.pipe], ...waits]);
   }
   return [...pipes].sort(([a], [b]) => (a < b ? -1 : 1)).map(([place, strokes]) => [place, paint(page, strokes)]);

@@ -29,6 +29,8 @@ const Cell = {
   leaderSize: 9,
   /** Set from a fence.i until fetch starts again. */
   refetching: 10,
+  /** How long after its issue the latest instruction started, if it was a branch or jump. */
+  branchWait: 11,
 } as const;
 
 function marksOf({ instruction: { row, rd, rs1, imm }, taken }: Operation): number {
@@ -81,11 +83,12 @@ export class BlockFrontEnd implements FrontEnd {
       if (cause !== Cause.serialising) cause = Cause.mispredict;
       this.closeCycle(pc);
     }
+    if (cause === Cause.mispredict) open += cells[Cell.branchWait];
     this.afterOpenCycle[0] = open + 1;
     return stamp(open, cause);
   }
 
-  issued(operation: Operation, cycle: number, slot: number): void {
+  issued(operation: Operation, cycle: number, slot: number, wait: number): void {
     const { cells, queue } = this;
     const { row, size } = operation.instruction;
     const pc = operation.instruction.pc | 0;
@@ -96,6 +99,7 @@ export class BlockFrontEnd implements FrontEnd {
     cells[Cell.issued] = 1;
     cells[Cell.issuedMarks] = marksOf(operation);
     cells[Cell.issuedBranch] = cells[Cell.issuedMarks] ? pc : 0;
+    cells[Cell.branchWait] = cells[Cell.issuedMarks] ? wait : 0;
     cells[Cell.refetching] = Number(row.timing === 'fetchFence');
     if (slot === 0) {
       cells[Cell.leader] = pc;

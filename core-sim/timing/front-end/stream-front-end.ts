@@ -29,13 +29,13 @@ export class StreamFrontEnd implements FrontEnd {
     return this.resumes[0];
   }
 
-  issued({ instruction, taken, mispredicted }: Operation, cycle: number): void {
+  issued({ instruction, taken, mispredicted }: Operation, cycle: number, _slot: number, wait: number): void {
     const { earlyJumps } = this.machine;
     const fetchLatency = fetchCycles(this.machine);
     const { timing } = instruction.row;
     if (mispredicted) {
       const saved = earlyJumps && timing !== 'branch' ? 1 : 0;
-      this.resumes[0] = stamp(cycle + 1 + fetchLatency - saved, Cause.mispredict);
+      this.resumes[0] = stamp(cycle + wait + 1 + fetchLatency - saved, Cause.mispredict);
       this.ledger.add(REDIRECTS, 1);
     } else if (timing === 'fetchFence') {
       this.resumes[0] = stamp(cycle + 1 + fetchLatency, Cause.serialising);

@@ -1,9 +1,8 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import type { Core } from '../core.ts';
-import { BlockFrontEnd } from '../front-end/block-front-end.ts';
+import { frontEndOf } from '../front-end/choose-front-end.ts';
 import type { FrontEnd } from '../front-end/front-end.ts';
-import { StreamFrontEnd } from '../front-end/stream-front-end.ts';
 import { Ledger } from '../ledger.ts';
 import { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
@@ -15,6 +14,7 @@ import { NO_REGISTER, type Operation, type Step } from '../steps/step.ts';
 import { Tables } from '../tables.ts';
 import { VectorEngine } from '../vector/vector-engine.ts';
 import { IssueClock } from './issue-clock.ts';
+import { TypedSlots } from './typed-slots.ts';
 
 /** Issues operations in program order, each in the first cycle in which no hazard holds it. */
 export class InOrderCore implements Core {
@@ -24,6 +24,7 @@ export class InOrderCore implements Core {
   private readonly machine: Machine;
   private readonly clock: IssueClock;
   private readonly frontEnd: FrontEnd;
+  private readonly slots: TypedSlots;
   private readonly memory: MemorySystem;
   private readonly scoreboard: Scoreboard;
   private readonly units: ScalarUnits;
@@ -36,11 +37,9 @@ export class InOrderCore implements Core {
     const { state, ledger } = this;
     this.machine = machine;
     this.clock = new IssueClock(machine.issueWidth, state, ledger);
-    this.frontEnd =
-      machine.frontEnd === 'blocks'
-        ? new BlockFrontEnd(machine, state, ledger, this.tables)
-        : new StreamFrontEnd(machine, state, ledger);
-    this.memory = new MemorySystem(machine, state);
+    this.frontEnd = frontEndOf(machine, state, ledger, this.tables);
+    this.slots = new TypedSlots(machine, state);
+    this.memory = new MemorySystem(machine, state, this.clock);
     this.scoreboard = new Scoreboard(machine, state);
     this.units = new ScalarUnits(machine, state, ledger, this.memory);
     this.vectors = new VectorEngine(machine, state, ledger, this.memory, observer);
@@ -79,6 +78,7 @@ export class InOrderCore implements Core {
     clock.waitFor(offered);
     this.waitForLine(operation);
     clock.waitFor(this.scoreboard.operandsReady(operation));
+    clock.waitFor(this.slots.free(operation));
     clock.waitFor(this.units.free(operation));
     this.vectors.holdUp(operation, clock);
     if (clock.slotsUsed > 0) {
@@ -114,7 +114,8 @@ export class InOrderCore implements Core {
     else if (operation.destination !== NO_REGISTER) this.units.awaitAnswer(done);
     if (!operation.vector) this.observer?.occupied('execute', this.units.nameFor(operation), now, cycleOf(done));
     this.scoreboard.deliver(operation, now, done);
-    this.frontEnd.issued(operation, now, clock.slotsUsed);
+    this.slots.take(operation, now);
+    this.frontEnd.issued(operation, now, clock.slotsUsed, 0);
     // An operation that read over several cycles has only its last few reads in this one.
     const reads = ((operation.sources.length - 1) % this.machine.readPorts) + 1;
     clock.takeSlot(operation.sources.length > 0 ? reads : 0, Number(operation.destination !== NO_REGISTER));

@@ -1,8 +1,9 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { UNLIMITED_BANDWIDTH } from '../../machine/parameters/memory.ts';
+import { Bookings } from '../bookings.ts';
 import { Cause } from '../causes.ts';
 import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
-import { enqueue, type TimingState } from '../state.ts';
+import { type Clock, enqueue, type TimingState } from '../state.ts';
 import { hierarchyShapeOf } from './hierarchy.ts';
 import type { Traffic } from './traffic.ts';
 
@@ -26,7 +27,7 @@ export function fetchCycles({ fetchLatency, icacheSize, icacheLatency }: Machine
   return fetchLatency + (icacheSize > 0 ? icacheLatency : 0);
 }
 
-/** The time that requests take past the first-level caches. They are answered in the order made. */
+/** The time that requests take past the first-level caches. For an in-order core, they are answered in the order made. */
 export class MemorySystem {
   private readonly machine: Machine;
   private readonly hitCycles: number;
@@ -34,13 +35,19 @@ export class MemorySystem {
   private readonly answered: Float64Array;
   private readonly l2Answered: Float64Array;
   private readonly busFree: Float64Array;
+  /** Set if a request may use a gap before those made earlier. */
+  private readonly busBookings: readonly Bookings[] | undefined;
 
-  constructor(machine: Machine, state: TimingState) {
+  constructor(machine: Machine, state: TimingState, clock: Clock) {
     this.machine = machine;
     this.hitCycles = machine.dcacheSize > 0 ? machine.dcacheLatency : 0;
     this.answered = state.stamps(hierarchyShapeOf(machine).mostRequests);
     this.l2Answered = state.stamps(machine.l2Size > 0 ? machine.l2Misses : 0);
     this.busFree = state.stamps(2);
+    const most = 2 * (this.answered.length + this.l2Answered.length + 1);
+    this.busBookings = machine.outOfOrder
+      ? [REFILL_BUS, MEMORY_BUS].map(() => new Bookings(1, most, state, clock))
+      : undefined;
   }
 
   /** When an instruction whose line was asked for in `cycle` can issue. */
@@ -65,6 +72,7 @@ export class MemorySystem {
     let firstData =
       traffic.awaits > 0 && part === 0 ? Math.max(start, answered[answered.length - traffic.awaits]) : start;
     let heldUp = 0;
+    let lastAnswer = start;
     for (let request = 0; request < requests; request++) {
       const due = start + Math.floor((request * cycles) / requests) + heldUp;
       const made = Math.max(due, answered[0]);
@@ -75,14 +83,11 @@ export class MemorySystem {
         share(toMemory, request, requests) > 0,
         share(bytes, request, requests),
       );
-      enqueue(answered, Math.max(served, answered[answered.length - 1]));
-      if (request === 0) firstData = Math.max(firstData, answered[answered.length - 1]);
+      lastAnswer = Math.max(served, this.busBookings ? lastAnswer : answered[answered.length - 1]);
+      enqueue(answered, lastAnswer);
+      if (request === 0) firstData = Math.max(firstData, lastAnswer);
     }
-    const lastData = Math.max(
-      firstData,
-      start + cycles - 1 + heldUp,
-      requests > 0 ? answered[answered.length - 1] : start,
-    );
+    const lastData = Math.max(firstData, start + cycles - 1 + heldUp, lastAnswer);
     const late = (cycle: number): Stamp => stamp(cycle + this.hitCycles, Cause.dataMemory);
     return { heldUp, firstData: late(firstData), lastData: late(lastData) };
   }
@@ -103,6 +108,11 @@ export class MemorySystem {
   /** Gives the cycle after the transfer. */
   private takeBus(bus: number, from: number, cycles: number): number {
     if (cycles === 0) return from;
-    return (this.busFree[bus] = Math.max(from, this.busFree[bus]) + Math.ceil(cycles));
+    const whole = Math.ceil(cycles);
+    const bookings = this.busBookings?.[bus];
+    if (!bookings) return (this.busFree[bus] = Math.max(from, this.busFree[bus]) + whole);
+    const start = bookings.firstFree(from, whole);
+    bookings.book(start, whole);
+    return start + whole;
   }
 }

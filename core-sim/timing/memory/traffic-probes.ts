@@ -1,11 +1,17 @@
-// Shows the hierarchy the addresses that an instruction used.
+// Shows a watcher, such as the hierarchy, the addresses that an instruction used.
 import type { Instruction } from '../../isa/instruction.ts';
 import { registerGroups } from '../../isa/vector/register-groups.ts';
 import type { VectorSetting } from '../steps/step.ts';
 import { liveBits } from '../vector/vector-job.ts';
-import type { Hierarchy } from './hierarchy.ts';
 
-/** Gives the number of an instruction's traffic. Its own values begin at `words[at]`. */
+/** Follows accesses in program order, and reduces those of each instruction to one fact. */
+export interface AccessWatcher {
+  /** Adds a run of bytes to the present instruction's. */
+  access(address: number, bytes: number, writes: boolean): void;
+  finishAccess(writes: boolean): number;
+}
+
+/** Gives the watcher's fact about an instruction. Its own values begin at `words[at]`. */
 export type TrafficProbe = (words: Int32Array, at: number) => number;
 
 /** Where the present vector access stands. */
@@ -16,16 +22,17 @@ export interface VectorContext {
   nextElementAddress(): number;
 }
 
-function scalarProbe({ row: { semantics, timing } }: Instruction, hierarchy: Hierarchy): TrafficProbe {
+function scalarProbe({ row: { semantics, timing } }: Instruction, watcher: AccessWatcher): TrafficProbe {
   // An atomic is aligned, so its first byte names its line.
   const bytes = semantics.kind === 'load' || semantics.kind === 'store' ? semantics.bytes : 1;
+  const writes = timing !== 'load';
   return (words, at) => {
-    hierarchy.access(words[at], bytes, timing !== 'load');
-    return hierarchy.finishAccess();
+    watcher.access(words[at], bytes, writes);
+    return watcher.finishAccess(writes);
   };
 }
 
-function vectorProbe(instruction: Instruction, hierarchy: Hierarchy, context: VectorContext): TrafficProbe {
+function vectorProbe(instruction: Instruction, watcher: AccessWatcher, context: VectorContext): TrafficProbe {
   const { timing } = instruction.row;
   return (words, at) => {
     const { vl, vtype } = context.setting();
@@ -36,25 +43,24 @@ function vectorProbe(instruction: Instruction, hierarchy: Hierarchy, context: Ve
     const segmentBytes = (data.elementBits * data.fields) / 8;
     if (timing.endsWith('Strided')) {
       for (let element = 0; element < vl; element++) {
-        hierarchy.access(words[at] + Math.imul(element, words[at + 1]), segmentBytes, writes);
+        watcher.access(words[at] + Math.imul(element, words[at + 1]), segmentBytes, writes);
       }
     } else if (timing.endsWith('Indexed')) {
-      for (let element = 0; element < vl; element++)
-        hierarchy.access(context.nextElementAddress(), segmentBytes, writes);
+      for (let element = 0; element < vl; element++) watcher.access(context.nextElementAddress(), segmentBytes, writes);
     } else {
-      hierarchy.access(words[at], Math.ceil(liveBits(data, vl, context.vlen) / 8) * data.fields, writes);
+      watcher.access(words[at], Math.ceil(liveBits(data, vl, context.vlen) / 8) * data.fields, writes);
     }
-    return hierarchy.finishAccess();
+    return watcher.finishAccess(writes);
   };
 }
 
 /** Undefined for an instruction that makes no access. */
 export function trafficProbe(
   instruction: Instruction,
-  hierarchy: Hierarchy,
+  watcher: AccessWatcher,
   context: VectorContext,
 ): TrafficProbe | undefined {
   const { timing } = instruction.row;
-  if (timing === 'load' || timing === 'store' || timing === 'atomic') return scalarProbe(instruction, hierarchy);
-  return /^vector(Load|Store)/.test(timing) ? vectorProbe(instruction, hierarchy, context) : undefined;
+  if (timing === 'load' || timing === 'store' || timing === 'atomic') return scalarProbe(instruction, watcher);
+  return /^vector(Load|Store)/.test(timing) ? vectorProbe(instruction, watcher, context) : undefined;
 }

@@ -2,6 +2,7 @@ import { type TimingClass, timingClassNames } from '../../isa/timing-classes.ts'
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import type { ScalarUnit } from '../ledger.ts';
+import { DivisionKind, type Operation } from '../steps/step.ts';
 
 /** How the scalar core treats one timing class. */
 export interface ScalarRule {
@@ -56,4 +57,26 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
   };
   const handOver = rule(undefined, 1, Cause.vectorIssue);
   return timingClassNames.map((name) => rules[name] ?? handOver);
+}
+
+/** How many units of a pipelined kind there are. Undefined for a divider: there is one, and it takes one at a time. */
+export function pipelinedUnits(unit: ScalarUnit, machine: Machine): number | undefined {
+  switch (unit) {
+    case 'alu':
+      return machine.aluUnits;
+    case 'multiply':
+      return machine.mulUnits;
+    case 'memory':
+      return machine.memoryUnits;
+    case 'float':
+      return machine.fpUnits;
+    default:
+      return undefined;
+  }
+}
+
+export function scalarLatency({ division }: Operation, { latency }: ScalarRule, machine: Machine): number {
+  if (division === 0) return latency;
+  const byZero = division & DivisionKind.byZero ? machine.divByZeroLatency : latency;
+  return division & DivisionKind.repeated ? Math.min(byZero, machine.divRepeatLatency) : byZero;
 }

@@ -1,11 +1,11 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
-import { type Account, type Ledger, type ScalarUnit, scalarUnitAccount, scalarUnits } from '../ledger.ts';
+import { type Account, type Ledger, scalarUnitAccount, scalarUnits } from '../ledger.ts';
 import type { MemorySystem } from '../memory/memory-system.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
-import { DivisionKind, type Operation } from '../steps/step.ts';
-import { type ScalarRule, scalarRules } from './scalar-rules.ts';
+import type { Operation } from '../steps/step.ts';
+import { pipelinedUnits, scalarLatency, type ScalarRule, scalarRules } from './scalar-rules.ts';
 
 /** The units of one kind. They are taken in turn, so the one that is free first is at 0. */
 interface Pool {
@@ -26,16 +26,9 @@ export class ScalarUnits {
   private readonly afterMemory: Float64Array;
 
   constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem) {
-    const { aluUnits, mulUnits, memoryUnits, fpUnits } = machine;
-    const pipelined: Partial<Record<ScalarUnit, number>> = {
-      alu: aluUnits,
-      multiply: mulUnits,
-      memory: memoryUnits,
-      float: fpUnits,
-    };
     const pools = scalarUnits.map((unit) => ({
-      free: state.stamps(pipelined[unit] ?? 1),
-      pipelined: unit in pipelined,
+      free: state.stamps(pipelinedUnits(unit, machine) ?? 1),
+      pipelined: pipelinedUnits(unit, machine) !== undefined,
       account: scalarUnitAccount(unit),
     }));
     this.machine = machine;
@@ -79,7 +72,7 @@ export class ScalarUnits {
     const rule = this.rules[operation.timingClass];
     const pool = this.poolByClass[operation.timingClass];
     const extra = operation.misaligned * this.machine.misalignedPenalty;
-    const latency = this.latencyOf(operation, rule) + extra;
+    const latency = scalarLatency(operation, rule, this.machine) + extra;
     const data = operation.dataTraffic ? this.memory.transfer(operation.dataTraffic, cycle).lastData : cycle;
     const done = cycleOf(data) > cycle ? data + latency : stamp(cycle + latency, rule.cause);
     if (rule.blocks) this.unblocks[0] = done;
@@ -95,12 +88,5 @@ export class ScalarUnits {
   /** A core in which everything blocks also stops for a scalar that the vector unit is to deliver. */
   awaitAnswer(when: Stamp): void {
     if (this.machine.blocking === 'all') this.unblocks[0] = when;
-  }
-
-  private latencyOf({ division }: Operation, { latency }: ScalarRule): number {
-    if (division === 0) return latency;
-    const { divByZeroLatency, divRepeatLatency } = this.machine;
-    const byZero = division & DivisionKind.byZero ? divByZeroLatency : latency;
-    return division & DivisionKind.repeated ? Math.min(byZero, divRepeatLatency) : byZero;
   }
 }

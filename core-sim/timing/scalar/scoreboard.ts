@@ -22,15 +22,22 @@ export class Scoreboard {
     this.x0 = state.stamps(2);
   }
 
-  /** An operation waits for its sources, and for an earlier write to its destination. */
-  operandsReady({ instruction, sources, destination, vector }: Operation): Stamp {
+  sourcesReady({ sources, vector }: Operation): Stamp {
     const { ready } = this;
-    let when = destination === NO_REGISTER ? LONG_AGO : ready[destination];
+    let when = vector ? ready[VECTOR_SETTING] : LONG_AGO;
     for (const source of sources) when = Math.max(when, ready[source]);
+    return when;
+  }
+
+  /** With no renaming, an operation also waits for an earlier write to its destination. */
+  operandsReady(operation: Operation): Stamp {
+    const { instruction, destination } = operation;
+    const { ready } = this;
+    let when = Math.max(this.sourcesReady(operation), destination === NO_REGISTER ? LONG_AGO : ready[destination]);
     if (this.hazardsByField && instruction.size === 4) {
       for (const position of FIELD_POSITIONS) when = Math.max(when, ready[(instruction.word >> position) & 31]);
     }
-    return vector ? Math.max(when, ready[VECTOR_SETTING]) : when;
+    return when;
   }
 
   /** With hazards by field, a result for x0 holds up any instruction with a zero field, from the cycle after its issue. */

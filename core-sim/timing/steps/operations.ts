@@ -44,6 +44,7 @@ export function describeOperation(
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
     overhead: facts.overhead ?? 0,
+    storesAgo: facts.storesAgo ?? 0,
     fetchTraffic: facts.fetchTraffic,
     dataTraffic: facts.dataTraffic,
   };

@@ -8,7 +8,8 @@ import { VILL } from '../../isa/vector/vtype.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import { OrderedPredictor, type PredictedSite, type PredictorOptions } from '../front-end/ordered-predictor.ts';
 import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
-import { trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
+import { RecentStores } from '../memory/recent-stores.ts';
+import { type AccessWatcher, trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
 import { loopOverheadOf } from './loop-overhead.ts';
 import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
 import { DivisionKind, type Facts, type Operation, type VectorSetting } from './step.ts';
@@ -39,6 +40,7 @@ export function probeOptionsOf(machine: Machine): ProbeOptions {
     feelsMisalignment: machine.misalignedPenalty > 0,
     vectorAlignment: machine.misalignedByElement ? machine.memoryWidth / 8 : 1,
     freeLoopOverhead: machine.freeLoopOverhead,
+    storesInFlight: machine.outOfOrder ? machine.storeQueue : 0,
     hierarchy: hierarchyShapeOf(machine),
   };
 }
@@ -53,6 +55,8 @@ export interface ProbeOptions {
   /** In bytes, of the base of a unit-stride access. */
   readonly vectorAlignment: number;
   readonly freeLoopOverhead: boolean;
+  /** The stores that a load could pass. */
+  readonly storesInFlight: number;
   readonly hierarchy: HierarchyShape;
 }
 
@@ -62,6 +66,7 @@ export class Probes implements VectorContext {
   readonly vlen: number;
   private readonly options: ProbeOptions;
   private readonly hierarchy: Hierarchy;
+  private readonly stores: RecentStores | undefined;
   private readonly predictor: OrderedPredictor | undefined;
   /** The operands of the latest division, then its row's `match`. */
   private readonly lastDivision = new Int32Array(DIVISION_WORDS + 1);
@@ -74,6 +79,7 @@ export class Probes implements VectorContext {
     this.options = options;
     this.vlen = options.vlen;
     this.hierarchy = new Hierarchy(options.hierarchy);
+    this.stores = options.storesInFlight > 0 ? new RecentStores(options.storesInFlight) : undefined;
     this.predictor = options.predictor && new OrderedPredictor(options.predictor);
   }
 
@@ -167,11 +173,34 @@ export class Probes implements VectorContext {
     const { icache, requestBytes } = hierarchy.shape;
     const lineOf = ({ pc, size }: Instruction): number => (pc + size - 1) & -(icache?.line ?? 1);
     const line = lineOf(instruction);
-    const probe = requestBytes === undefined ? undefined : trafficProbe(instruction, hierarchy, this);
     return {
       ...(icache && (!previous || lineOf(previous) !== line) && { fetchTraffic: () => hierarchy.fetch(line) }),
-      ...(probe && { dataTraffic: (words, record) => probe(words, record + at) }),
+      ...this.accessReaders(instruction, at, [
+        ['storesAgo', this.stores],
+        ['dataTraffic', requestBytes === undefined ? undefined : hierarchy],
+      ]),
     };
+  }
+
+  /** Shows an instruction's addresses to each watcher that there is. */
+  private accessReaders(
+    instruction: Instruction,
+    at: number,
+    watchers: readonly (readonly [keyof Facts, AccessWatcher | undefined])[],
+  ): Readers {
+    const readers: Readers = {};
+    let isFirst = true;
+    for (const [fact, watcher] of watchers) {
+      const probe = watcher && trafficProbe(instruction, watcher, this);
+      if (!probe) continue;
+      const readsAgain = !isFirst && instruction.row.timing.endsWith('Indexed');
+      readers[fact] = (words, record) => {
+        if (readsAgain) this.elementsRead -= this.vl;
+        return probe(words, record + at);
+      };
+      isFirst = false;
+    }
+    return readers;
   }
 
   private predictionProbe(instruction: Instruction, index: number, at: number, taken: boolean): Probe[] {

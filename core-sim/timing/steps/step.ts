@@ -24,6 +24,8 @@ export interface Facts {
   offset: number;
   /** 1 if it only runs a loop, on a machine whose hardware does that. */
   overhead: number;
+  /** Out of order, how many stores before a load the latest one that wrote its bytes came; 0 if none in the queue did. */
+  storesAgo: number;
   /** Of fetching it, if it begins a line, and of its own accesses. Unset where memory is ideal. */
   fetchTraffic: Traffic | undefined;
   dataTraffic: Traffic | undefined;

@@ -49,7 +49,7 @@ export class Passage {
     const loss = cycleOf(when) - this.cycle;
     if (loss > this.longestLoss) [this.longestLoss, this.lossCause] = [loss, causeOf(when)];
     if (loss <= 0) return;
-    this.observer?.held(causeOf(when), this.cycle, this.cycle + loss);
+    this.observer?.held('pipe', causeOf(when), this.cycle, this.cycle + loss);
     this.cycle += loss;
   }
 }

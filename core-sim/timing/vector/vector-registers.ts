@@ -28,9 +28,9 @@ export class VectorRegisters {
   }
 
   /** The earliest start from which a stride can run to its end. */
-  allow({ reads, writes, strides, latency }: VectorSchedule, stride: number): Stamp {
-    let when = LONG_AGO;
-    for (const use of reads) when = Math.max(when, this.earliestStart(this.readable, use, stride, strides[stride]));
+  allow(schedule: VectorSchedule, stride: number): Stamp {
+    const { writes, strides, latency } = schedule;
+    let when = this.sourcesAllow(schedule, stride);
     for (const use of writes) {
       when = Math.max(
         when,
@@ -38,6 +38,18 @@ export class VectorRegisters {
       );
     }
     return when;
+  }
+
+  /** The same, for an operation whose destination is renamed. */
+  sourcesAllow({ reads, strides }: VectorSchedule, stride: number): Stamp {
+    let when = LONG_AGO;
+    for (const use of reads) when = Math.max(when, this.earliestStart(this.readable, use, stride, strides[stride]));
+    return when;
+  }
+
+  /** An operation's results go to new registers, and so can come before those of an earlier writer. */
+  rename({ writes }: VectorSchedule): void {
+    for (const { register } of writes) this.readable.last[register] = LONG_AGO;
   }
 
   /** A stride runs from cycle `start`. Whoever waits for its results is charged to `cause`. */

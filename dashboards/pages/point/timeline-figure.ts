@@ -18,7 +18,13 @@ const MARKS = {
   held: { colour: seriesStyle(1).colour, fill: 0.75 },
   issued: { colour: causeColour('issue'), fill: 0.75 },
 };
-const STAGE_MARKS = { execute: 'working', pipe: 'working', queue: 'queued', finish: 'finishing' } as const;
+const STAGE_MARKS = {
+  execute: 'working',
+  pipe: 'working',
+  queue: 'queued',
+  finish: 'finishing',
+  commit: 'finishing',
+} as const;
 
 interface Bar {
   readonly mark: keyof typeof MARKS;

@@ -76,7 +76,7 @@ const timelineEntry = codeLine.extend({
   issue: count.optional(),
   vl: count.optional(),
   stalls: waits,
-  stages: z.array(span.extend({ name: z.enum(['execute', 'queue', 'pipe', 'finish']), place: z.string() })),
+  stages: z.array(span.extend({ name: z.enum(['execute', 'queue', 'pipe', 'finish', 'commit']), place: z.string() })),
   held: waits,
 });
 
