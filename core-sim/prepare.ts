@@ -4,6 +4,7 @@ import type { HartOptions } from './hart/hart.ts';
 import { InputError } from './input-error.ts';
 import { hasVectors, parseIsa } from './isa/isa-string.ts';
 import { buildKernel, whyVariantCannotRun } from './kernels/build.ts';
+import { executionSettingsOf } from './machine/custom-hardware.ts';
 import type { Machine } from './machine/parameters.ts';
 import { unknownName } from './names.ts';
 import { assemble } from './program/assembler/assemble.ts';
@@ -22,8 +23,9 @@ export interface PreparedWorkload {
   readonly check: Check | undefined;
 }
 
-export function hartOptionsOf({ isa, vlen, agnosticFill }: Machine): HartOptions {
-  return { isa: parseIsa(isa), vlen, agnosticFill };
+export function hartOptionsOf(machine: Machine): HartOptions {
+  const { isa, vlen, agnosticFill } = machine;
+  return { isa: parseIsa(isa), vlen, agnosticFill, settings: executionSettingsOf(machine) };
 }
 
 const programsBySource = new WeakMap<AssemblyProgram | ElfProgram, Map<string, Program>>();

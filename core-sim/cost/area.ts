@@ -1,3 +1,4 @@
+import { customExtensionsOf } from '../machine/custom-hardware.ts';
 import type { Machine } from '../machine/parameters.ts';
 import type { Settings } from '../setting.ts';
 import { type Breakdown, breakdownOf, type CostModel, type Prices, pricesOf } from './cost-model.ts';
@@ -43,5 +44,8 @@ export function areaOf(machine: Machine, model: CostModel): Breakdown {
   const added = addedParts(hardware, model).map(
     ([name, { area, per }]) => [name, per.reduce((all, parameter) => all * Number(values[parameter]), area)] as const,
   );
-  return breakdownOf([...builtIn, ...added], 1e-3);
+  const custom = customExtensionsOf(machine).flatMap((extension) =>
+    Object.entries(extension.area?.(machine, price, hardware) ?? {}),
+  );
+  return breakdownOf([...builtIn, ...custom, ...added], 1e-3);
 }

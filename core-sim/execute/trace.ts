@@ -18,7 +18,10 @@ export interface Block {
 /** Words that the first `count` instructions leave in the trace. */
 export function tracedWordsOf(instructions: readonly Instruction[], count = instructions.length): number {
   let words = 0;
-  for (let index = 0; index < count; index++) words += timingClasses[instructions[index].row.timing].length;
+  for (let index = 0; index < count; index++) {
+    const { timing, offload } = instructions[index].row;
+    words += timingClasses[timing].length + (offload?.factNames.length ?? 0);
+  }
   return words;
 }
 

@@ -1,5 +1,6 @@
 // Arithmetic against bytes moved. It needs only a result and its machine, so a stored result has one too.
 import { arithmeticCounter, arithmeticKinds, operandWidths } from '../arithmetic.ts';
+import { customUnits } from '../extensions/custom-extension.ts';
 import { datapathWidth } from '../machine/datapath.ts';
 import { parseIsa } from '../isa/isa-string.ts';
 import type { Machine } from '../machine/parameters.ts';
@@ -50,6 +51,7 @@ function computeCycles({ units }: Run, machine: Machine): [name: string, cycles:
     ['scalar divide', busy('divide')],
     ['scalar float', Math.max(busy('float') / machine.fpUnits, busy('floatDivide'))],
     ...inPipes,
+    ...customUnits.map((unit): [string, number] => [unit, busy(unit)]),
   ];
 }
 

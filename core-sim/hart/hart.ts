@@ -1,5 +1,6 @@
 import type { Isa } from '../isa/isa-string.ts';
 import { VILL } from '../isa/vector/vtype.ts';
+import type { Settings } from '../setting.ts';
 import { ArenaOffset, Control } from './arena.ts';
 import { MachineMode } from './machine-mode.ts';
 import type { Memory } from './memory.ts';
@@ -10,6 +11,8 @@ export interface HartOptions {
   readonly isa: Isa;
   readonly vlen: number;
   readonly agnosticFill: 'undisturbed' | 'ones';
+  /** Those parameters of the ISA's custom extensions that affect execution. */
+  readonly settings?: Settings;
 }
 
 /** What lies outside the hart. */
@@ -47,6 +50,7 @@ export class Hart {
   taken = false;
   /** Set once the program has ended. */
   exitCode: number | undefined;
+  private readonly customStates = new Map<unknown, unknown>();
 
   constructor(options: HartOptions, arena: WebAssembly.Memory, memory: Memory, environment: Environment) {
     this.options = options;
@@ -61,6 +65,12 @@ export class Hart {
     this.control[Control.vtype] = VILL;
     // Without D a register is only 32 bits wide, so it always holds a properly boxed value.
     if (!options.isa.extensions.has('d')) this.f.fill(-1n << 32n);
+  }
+
+  /** The state that a custom extension keeps in this class. It is made on first use. */
+  stateOf<State>(kind: new (options: HartOptions) => State): State {
+    if (!this.customStates.has(kind)) this.customStates.set(kind, new kind(this.options));
+    return this.customStates.get(kind) as State;
   }
 
   setX(register: number, value: bigint): void {

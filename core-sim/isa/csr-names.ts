@@ -1,3 +1,5 @@
+import { customCsrs } from '../extensions/custom-extension.ts';
+
 /** Registers such as `pmpaddr0` to `pmpaddr63`, whose numbers count up from that of index 0. */
 function series(name: (index: number) => string, base: number, first: number, last: number): Record<string, number> {
   const indices = Array.from({ length: last - first + 1 }, (_, step) => first + step);
@@ -70,4 +72,6 @@ export const csrNumbers: Readonly<Record<string, number>> = {
   ...series((index) => `mhpmcounter${index}`, 0xb00, 3, 31),
   ...series((index) => `mhpmcounter${index}h`, 0xb80, 3, 31),
   ...series((index) => `mhpmevent${index}`, 0x320, 3, 31),
+
+  ...Object.fromEntries(customCsrs.map(({ name, number }) => [name, number])),
 };

@@ -25,6 +25,9 @@ export const Opcode = {
   JALR: 0x67,
   JAL: 0x6f,
   SYSTEM: 0x73,
+  CUSTOM_0: 0x0b,
+  CUSTOM_1: 0x2b,
+  CUSTOM_2: 0x5b,
   CUSTOM_3: 0x7b,
 } as const;
 
@@ -35,14 +38,21 @@ export function encoding(opcode: number, funct3 = 0, funct7 = 0, rs2 = 0): numbe
   return ((funct7 << 25) | (rs2 << 20) | (funct3 << 12) | opcode) >>> 0;
 }
 
+/** The operands that a row's syntax can name. */
+export function operandTableOf(row: Pick<Encoding, 'operands'>): Readonly<Record<string, Operand>> {
+  return row.operands ? { ...operands, ...row.operands } : operands;
+}
+
 const operandsBySyntax = new Map<string, readonly Operand[]>();
 
 /** A row's operands in the order written. A word of the syntax that names none, such as `v0`, stands for itself. */
-export function operandsOf({ syntax }: Pick<Encoding, 'syntax'>): readonly Operand[] {
-  let found = operandsBySyntax.get(syntax);
+export function operandsOf(row: Pick<Encoding, 'syntax' | 'operands'>): readonly Operand[] {
+  const { syntax } = row;
+  let found = row.operands ? undefined : operandsBySyntax.get(syntax);
   if (!found) {
-    found = (syntax.match(/\w+/g) ?? []).filter((name) => Object.hasOwn(operands, name)).map((name) => operands[name]);
-    operandsBySyntax.set(syntax, found);
+    const table = operandTableOf(row);
+    found = (syntax.match(/\w+/g) ?? []).filter((name) => Object.hasOwn(table, name)).map((name) => table[name]);
+    if (!row.operands) operandsBySyntax.set(syntax, found);
   }
   return found;
 }

@@ -1,7 +1,8 @@
+import type { Offload } from '../extensions/offloaded.ts';
 import type { Hart } from '../hart/hart.ts';
 import type { Extension } from './extensions.ts';
 import type { Xlen } from './isa-string.ts';
-import type { Fields } from './operands.ts';
+import type { Fields, Operand } from './operands.ts';
 import type { TimingClass } from './timing-classes.ts';
 import type { VectorShape } from './vector/register-groups.ts';
 import type { VectorSemantics } from './vector/semantics.ts';
@@ -30,6 +31,8 @@ export interface InstructionRow {
   readonly name: string;
   /** Its operands as assembly writes them, by their names in operands.ts, such as `rd, imm12(rs1)`. */
   readonly syntax: string;
+  /** Operands of its own, which its syntax can name as well. */
+  readonly operands?: Readonly<Record<string, Operand>>;
   /** The word with every operand zero. Each bit outside the operands must be as it is here. */
   readonly match: number;
   readonly timing: TimingClass;
@@ -41,10 +44,14 @@ export interface InstructionRow {
   /** Bits that the decoder accepts with any value, and that the assembler leaves as in `match`. */
   readonly ignoredBits?: number;
   readonly vector?: VectorShape;
+  readonly offload?: Offload;
 }
 
 /** What it takes to read and write an instruction, as opposed to running it. */
-export type Encoding = Pick<InstructionRow, 'name' | 'syntax' | 'match' | 'extensions' | 'xlen' | 'ignoredBits'>;
+export type Encoding = Pick<
+  InstructionRow,
+  'name' | 'syntax' | 'operands' | 'match' | 'extensions' | 'xlen' | 'ignoredBits'
+>;
 
 /** A 16-bit way to write another instruction. */
 export interface CompressedRow extends Encoding {

@@ -20,7 +20,9 @@ export type RegisterFile = 'x' | 'f' | 'v';
 export interface Operand {
   readonly field: keyof Fields;
   /** How it is written in assembly. A `target` is an offset from the instruction's own address. */
-  readonly kind: RegisterFile | 'integer' | 'target' | 'csr' | 'roundingMode' | 'fenceSet' | 'vtype' | 'mask';
+  readonly kind: RegisterFile | 'integer' | 'target' | 'csr' | 'roundingMode' | 'fenceSet' | 'vtype' | 'mask' | 'named';
+  /** How each value of a `named` operand is written, such as a register of an extension. */
+  readonly names?: readonly string[];
   readonly slices: readonly Slice[];
   readonly signed?: boolean;
   /** A signed value is held, and written, as an unsigned one of this many bits. */

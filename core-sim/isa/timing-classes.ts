@@ -4,6 +4,8 @@ type Traced = readonly string[];
 const NOTHING: Traced = [];
 const ADDRESS: Traced = ['address'];
 const STRIDED: Traced = ['address', 'stride'];
+/** The address of each run is in the trace's list of addresses. */
+const RUNS: Traced = ['runs', 'bytes in each'];
 
 /** Instructions of one class take the same time on any machine. Each class lists what timing must be told. */
 export const timingClasses = {
@@ -64,6 +66,11 @@ export const timingClasses = {
   /** vcpop, vfirst, vmsbf, vmsif and vmsof. */
   vectorMaskScan: NOTHING,
   vectorToScalar: NOTHING,
+
+  /** The offloaded instructions of custom extensions. Each row's own facts follow, and give its time. */
+  vectorCustom: NOTHING,
+  vectorLoadCustom: RUNS,
+  vectorStoreCustom: RUNS,
 } as const satisfies Record<string, Traced>;
 
 export type TimingClass = keyof typeof timingClasses;

@@ -9,7 +9,7 @@ import type { Program } from '../program/program.ts';
 import type { KernelProgram } from '../workload.ts';
 import { kernelNamed } from './catalogue.ts';
 import { findStrayWrite, findWrongElement } from './check.ts';
-import { extensionConstants, kernelConstants } from './constants.ts';
+import { extensionConstants, kernelConstants, settingConstants } from './constants.ts';
 import { encodeElements } from './element-types.ts';
 import { byteCount, type Contents, type KernelVariant, type Layout } from './kernel.ts';
 import { Random } from './random.ts';
@@ -69,12 +69,18 @@ function linkedData(layout: Layout, inputs: Contents): LinkedData[] {
 }
 
 /** `text` can stand in for the variant's own assembly, to hold other code to the same inputs and the same check. */
-export function buildKernel(source: KernelProgram, { isa }: HartOptions, text?: string): BuiltKernel {
+export function buildKernel(source: KernelProgram, { isa, settings = {} }: HartOptions, text?: string): BuiltKernel {
   const kernel = kernelNamed(source.kernel);
   const { name, files } = variantSources(kernel, variantOf(source));
   const layout = kernel.layout(source.with);
   const problem = kernel.problem(source.with, new Random(Number(source.with.seed)));
-  const symbols = { ...kernelConstants(kernel, source.with), ...extensionConstants(isa), GUARD_BYTES, GARBAGE };
+  const symbols = {
+    ...kernelConstants(kernel, source.with),
+    ...extensionConstants(isa),
+    ...settingConstants(settings),
+    GUARD_BYTES,
+    GARBAGE,
+  };
   const program = assemble(
     { name, files: { ...files, [name]: text ?? files[name] } },
     { isa, symbols, data: linkedData(layout, problem.inputs) },

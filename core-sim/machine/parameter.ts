@@ -1,3 +1,4 @@
+import type { Extension } from '../isa/extensions.ts';
 import type { Setting, Settings } from '../setting.ts';
 
 /**
@@ -9,6 +10,8 @@ export type Influence = 'execution' | 'scalar' | 'vector' | 'cost';
 /** One row of the parameter table. */
 export type Parameter = Setting & {
   readonly affects: Influence;
+  /** Set if it has no effect unless the ISA has this extension. */
+  readonly extension?: Extension;
   /** Which way is more hardware. For a switch on is higher, and for a choice a later one. */
   readonly richer?: 'higher' | 'lower';
   /** Gives the value when it is unset or set to `auto`. */

@@ -1,4 +1,5 @@
 // The parameter table, and how a user's names and values are read against it.
+import { customParameters } from '../extensions/custom-extension.ts';
 import { InputError } from '../input-error.ts';
 import { foldName, unknownName } from '../names.ts';
 import { readSetting, type SettingValue, type ValuesOf } from '../setting.ts';
@@ -28,8 +29,12 @@ const machineParameters = {
 /** A value for every parameter. */
 export type Machine = ValuesOf<typeof machineParameters>;
 
-/** The rows that make up a Machine. */
-export const resolvedParameters: ParameterTable = machineParameters;
+/** The rows that make up a Machine, with those that only their extension's code knows the types of. */
+export const resolvedParameters: ParameterTable = Object.assign(
+  {},
+  machineParameters,
+  ...Object.values(customParameters),
+);
 
 /** A name that users can set and sweep, and that stands for a value of another parameter. */
 export type Shorthand = Parameter & {
@@ -60,10 +65,11 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Vector loads and stores': vectorMemoryParameters,
   Memory: memoryParameters,
   Clock: clockParameters,
+  ...Object.fromEntries(Object.entries(customParameters).map(([name, table]) => [`With ${name}`, table])),
 };
 
 /** Everything that a user can set or sweep, by canonical name. */
-export const parameters: ParameterTable = { ...shorthands, ...machineParameters };
+export const parameters: ParameterTable = { ...shorthands, ...resolvedParameters };
 
 const namesByFoldedName = new Map(Object.keys(parameters).map((name) => [foldName(name), name]));
 

@@ -1,6 +1,7 @@
 import { hasVectors, parseIsa } from '../isa/isa-string.ts';
 import type { Settings, SettingValue } from '../setting.ts';
 import type { Influence } from './parameter.ts';
+import { applies, customExtensionsOf } from './custom-hardware.ts';
 import { datapathWidth } from './datapath.ts';
 import { AUTO, type Machine, resolvedParameters, shorthands } from './parameters.ts';
 
@@ -45,13 +46,16 @@ function whyVectorsUnbuildable(machine: Machine): string | undefined {
 
 /** Why valid values do not add up to a machine, or undefined if they do. */
 export function whyUnbuildable(machine: Machine): string | undefined {
-  return whyVectorsUnbuildable(machine) ?? whyCachesUnbuildable(machine);
+  let why = whyVectorsUnbuildable(machine) ?? whyCachesUnbuildable(machine);
+  for (const extension of customExtensionsOf(machine)) why ??= extension.whyUnbuildable?.(machine);
+  return why;
 }
 
 /** The values of the parameters that affect any of `influences`. */
 export function keyOf(machine: Machine, influences: readonly Influence[]): string {
   let key = '';
-  for (const [name, { affects }] of rows) if (influences.includes(affects)) key += `${machine[name as keyof Machine]} `;
+  for (const [name, row] of rows)
+    if (influences.includes(row.affects) && applies(row, machine)) key += `${machine[name as keyof Machine]} `;
   return key.trimEnd();
 }
 
@@ -69,7 +73,7 @@ export function simulationKey(machine: Machine): string {
 export function resourceIndex(machine: Machine): number {
   let index = 0;
   for (const [name, row] of rows) {
-    if (!row.richer) continue;
+    if (!row.richer || !applies(row, machine)) continue;
     const value = machine[name as keyof Machine];
     const amount = row.type === 'choice' ? row.choices.indexOf(String(value)) : Number(value);
     index += Math.log2(1 + amount) * (row.richer === 'higher' ? 1 : -1);

@@ -7,6 +7,9 @@ export const vectorUnits = ['load', 'store', 'alu', 'multiply', 'divide', 'float
 
 export type VectorUnit = (typeof vectorUnits)[number];
 
+/** One of those, or the name of a custom extension's own unit. */
+export type PipeUnit = VectorUnit | (string & {});
+
 const MOST_PIPES = 8;
 
 /** Reads `load store / alu slide / multiply`: pipes between slashes, each with the units that it holds. */
@@ -33,7 +36,7 @@ export function normaliseVectorPipes(text: string): string {
 }
 
 /** Such as "pipe 1 (load store)". */
-export function vectorPipeName(units: readonly VectorUnit[], index: number): string {
+export function vectorPipeName(units: readonly PipeUnit[], index: number): string {
   return `pipe ${index + 1} (${units.join(' ')})`;
 }
 

@@ -1,3 +1,5 @@
+import { customUnitMeanings } from '../extensions/custom-extension.ts';
+
 /** Everything that a cycle can be spent on, with what it means to an architect. */
 export const causeMeanings = {
   issue: 'Useful issue: the instructions that take a slot, divided by the issue width.',
@@ -30,6 +32,7 @@ export const causeMeanings = {
   memoryOrder:
     'A scalar load or store was waiting for earlier vector accesses; out of order, a load for the store of its data.',
   memoryPort: 'A scalar load was waiting for the memory port that it shares with the vector unit.',
+  ...customUnitMeanings,
 } as const;
 
 export type CauseName = keyof typeof causeMeanings;

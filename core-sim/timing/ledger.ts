@@ -1,4 +1,5 @@
-import { type VectorUnit, vectorUnits } from '../machine/vector-pipes.ts';
+import { customUnits } from '../extensions/custom-extension.ts';
+import { type PipeUnit, type VectorUnit, vectorUnits } from '../machine/vector-pipes.ts';
 import type { Counts } from '../result.ts';
 import { type Cause, causeNames } from './causes.ts';
 import type { CoreObserver } from './observer.ts';
@@ -10,7 +11,8 @@ export type ScalarUnit = (typeof scalarUnits)[number];
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 /** As a result's `units` has it. */
 export const vectorUnitName = (unit: VectorUnit): string => `vector${capitalised(unit)}`;
-const unitNames = [...scalarUnits, ...vectorUnits.map(vectorUnitName)];
+const unitNames = [...scalarUnits, ...vectorUnits.map(vectorUnitName), ...customUnits];
+const pipeUnits: readonly PipeUnit[] = [...vectorUnits, ...customUnits];
 /** All but the first are the cycles in which an out-of-order core could not issue for want of that entry. */
 export const eventNames = [
   'redirects',
@@ -32,8 +34,7 @@ const ELAPSED_SLOTS = FIRST_EVENT + eventNames.length;
 const ACCOUNTS = ELAPSED_SLOTS + 1;
 
 export const scalarUnitAccount = (unit: ScalarUnit): Account => FIRST_UNIT + scalarUnits.indexOf(unit);
-export const vectorUnitAccount = (unit: VectorUnit): Account =>
-  FIRST_UNIT + scalarUnits.length + vectorUnits.indexOf(unit);
+export const vectorUnitAccount = (unit: PipeUnit): Account => FIRST_UNIT + scalarUnits.length + pipeUnits.indexOf(unit);
 export const eventAccount = (event: EventName): Account => FIRST_EVENT + eventNames.indexOf(event);
 
 export function countsOf(names: readonly string[], amounts: ArrayLike<number>): Counts {

@@ -1,4 +1,5 @@
 // The control and status registers, a row each.
+import { customCsrs } from '../../extensions/custom-extension.ts';
 import { Control } from '../../hart/arena.ts';
 import type { Hart } from '../../hart/hart.ts';
 import type { MachineMode } from '../../hart/machine-mode.ts';
@@ -144,4 +145,6 @@ export const csrs: Readonly<Record<string, Csr | undefined>> = {
     read: zero,
     write: ignore,
   }),
+
+  ...Object.fromEntries(customCsrs.map((csr) => [csr.name, csr])),
 };

@@ -8,7 +8,7 @@ import { needsExtension } from '../missing-extension.ts';
 import { type GroupShape, type RegisterGroup, type RegisterGroups, registerGroups } from './register-groups.ts';
 import { decodeVtype, VILL, type Vtype } from './vtype.ts';
 
-const VECTOR_REGISTERS = 32;
+export const VECTOR_REGISTERS = 32;
 const LARGEST_GROUP = 8;
 const OPERAND_NAMES = ['vd', 'vs3', 'vs2', 'vs1'] as const;
 const FLOAT_EXTENSIONS: Readonly<Record<number, Extension>> = { 16: 'zvfh', 32: 'zve32f', 64: 'zve64d' };

@@ -1,8 +1,8 @@
 // From a decoded instruction to assembly that gives the same bytes again.
 import { csrNumbers } from '../../isa/csr-names.ts';
-import { operandsOf } from '../../isa/encoding.ts';
+import { operandsOf, operandTableOf } from '../../isa/encoding.ts';
 import type { Encoding, Instruction } from '../../isa/instruction.ts';
-import { extractOperand, type Operand, operands, placeOperand } from '../../isa/operands.ts';
+import { extractOperand, type Operand, placeOperand } from '../../isa/operands.ts';
 import {
   defaultRoundingMode,
   FENCE_LETTERS,
@@ -25,7 +25,7 @@ function spellVtype(value: number): string {
 }
 
 /** Nothing, for an operand that is left out. */
-function spell({ kind }: Operand, value: number, { row, pc }: Instruction, labelAt?: LabelAt): string {
+function spell({ kind, names }: Operand, value: number, { row, pc }: Instruction, labelAt?: LabelAt): string {
   switch (kind) {
     case 'x':
     case 'f':
@@ -45,6 +45,8 @@ function spell({ kind }: Operand, value: number, { row, pc }: Instruction, label
       return spellVtype(value);
     case 'mask':
       return value === 0 ? 'v0.t' : '';
+    case 'named':
+      return names?.[value] ?? '';
   }
 }
 
@@ -54,6 +56,7 @@ function canBeWritten(encoding: Encoding, word: number): boolean {
   for (const operand of operandsOf(encoding)) {
     const value = extractOperand(operand, word);
     if (operand.kind === 'roundingMode' && !roundingModeNames[value]) return false;
+    if (operand.names && !operand.names[value]) return false;
     written |= placeOperand(operand, value - (operand.bias ?? 0));
   }
   return written >>> 0 === word;
@@ -68,6 +71,7 @@ export function disassemble(instruction: Instruction, labelAt?: LabelAt): string
   const { word, size } = instruction;
   const encoding = instruction.compressed ?? instruction.row;
   if (!canBeWritten(encoding, word)) return `.insn 0x${wordDigits(word, size)}`;
+  const operands = operandTableOf(encoding);
   const written = encoding.syntax.replace(/\w+/g, (name) =>
     Object.hasOwn(operands, name)
       ? spell(operands[name], extractOperand(operands[name], word), instruction, labelAt)

@@ -54,6 +54,13 @@ function vectorProbe(instruction: Instruction, watcher: AccessWatcher, context: 
   };
 }
 
+function runsProbe(writes: boolean, watcher: AccessWatcher, context: VectorContext): TrafficProbe {
+  return (words, at) => {
+    for (let run = 0; run < words[at]; run++) watcher.access(context.nextElementAddress(), words[at + 1], writes);
+    return watcher.finishAccess(writes);
+  };
+}
+
 /** Undefined for an instruction that makes no access. */
 export function trafficProbe(
   instruction: Instruction,
@@ -62,5 +69,7 @@ export function trafficProbe(
 ): TrafficProbe | undefined {
   const { timing } = instruction.row;
   if (timing === 'load' || timing === 'store' || timing === 'atomic') return scalarProbe(instruction, watcher);
+  if (timing === 'vectorLoadCustom' || timing === 'vectorStoreCustom')
+    return runsProbe(timing === 'vectorStoreCustom', watcher, context);
   return /^vector(Load|Store)/.test(timing) ? vectorProbe(instruction, watcher, context) : undefined;
 }

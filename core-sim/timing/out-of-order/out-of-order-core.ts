@@ -97,7 +97,7 @@ export class OutOfOrderCore implements Core {
   private issue(operation: Operation): void {
     const { clock, execution, times } = this;
     const plan = operation.vector && this.vectors.planOf(operation, operation.vector);
-    const vectorResults = plan ? plan.schedule.writes.length : 0;
+    const vectorResults = plan?.renames ?? 0;
     const stationName = accessOf(operation) ? 'memory' : plan ? 'vector' : 'scalar';
     const station = this.stations[stationName];
     const blocks = this.scalars.blocks(operation);

@@ -1,10 +1,10 @@
 import { vlmaxOf } from '../../isa/vector/vtype.ts';
+import { allPipesOf } from '../../machine/custom-hardware.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import {
-  parseVectorPipes,
+  type PipeUnit,
   readPortsForAllPipes,
   vectorPipeName,
-  type VectorUnit,
   writePortsForAllPipes,
 } from '../../machine/vector-pipes.ts';
 import { Bookings } from '../bookings.ts';
@@ -24,7 +24,7 @@ import { mostBookings, type ScalarExecution } from './scalar-execution.ts';
 
 interface Pipe {
   readonly name: string;
-  readonly units: readonly VectorUnit[];
+  readonly units: readonly PipeUnit[];
   readonly bookings: Bookings;
 }
 
@@ -35,6 +35,8 @@ export interface VectorPlan {
   readonly cycles: number;
   /** Set if part of the old destination stays, which makes that one more source. */
   readonly merges: boolean;
+  /** The registers that its results are renamed to. */
+  readonly renames: number;
   /** What it claims in each pipe that could run it. */
   readonly choices: readonly { readonly pipe: Pipe; readonly claims: readonly Claim[] }[];
 }
@@ -46,6 +48,12 @@ function keepsOldElements({ instruction }: Operation, { vl, vtype }: VectorSetti
   const hasTail = holds === 'first' || (holds !== 'mask' && vl < vlmaxOf(vtype, vlen));
   const isMasked = vm === 0 && !row.vector?.readsV0;
   return (hasTail && !vtype.tailAgnostic) || (isMasked && !vtype.maskAgnostic) || row.name.startsWith('vslideup');
+}
+
+/** A result that needs no write port and adds to what was there, as a kept accumulator does, stays in place. */
+function renamesOf({ reads, writes, writePorts }: VectorSchedule, machine: Machine): number {
+  const renamed = writes.filter((write) => writePorts > 0 || reads.every((read) => read.register !== write.register));
+  return Math.min(renamed.length, machine.vectorRenameRegisters);
 }
 
 /** Starts a vector operation when it can run to its end, in whichever pipe first has a gap that is long enough. */
@@ -80,7 +88,7 @@ export class VectorExecution {
     this.observer = observer;
     this.schedules = new Schedules(machine);
     this.registers = new VectorRegisters(machine, state);
-    this.pipes = parseVectorPipes(machine.vectorPipes).map((units, index) => ({
+    this.pipes = allPipesOf(machine).map((units, index) => ({
       name: vectorPipeName(units, index),
       units,
       bookings: bookings(1),
@@ -164,7 +172,7 @@ export class VectorExecution {
     const shared = scalars.portClaims(operation);
     if (readPorts && schedule.readPorts > 0)
       shared.push(claim(readPorts, schedule.readPorts, 0, Cause.vectorReadPorts));
-    if (writePorts && schedule.writes.length > 0)
+    if (writePorts && schedule.writePorts > 0)
       shared.push(claim(writePorts, 1, machine.vectorReadStages + schedule.latency, Cause.vectorWritePorts));
     if (machine.sharedMemoryPort && (unit === 'load' || unit === 'store'))
       shared.push(scalars.unitClaim(operation, 'memory', cycles, Cause.vectorMemory));
@@ -175,6 +183,12 @@ export class VectorExecution {
       .filter(({ units }) => units.includes(unit))
       .sort((a, b) => a.units.length - b.units.length)
       .map((pipe) => ({ pipe, claims: [claim(pipe.bookings, 1, 0, pipeCause), ...shared] }));
-    return { schedule, cycles, merges: keepsOldElements(operation, setting, machine.vlen), choices };
+    return {
+      schedule,
+      cycles,
+      merges: keepsOldElements(operation, setting, machine.vlen),
+      renames: renamesOf(schedule, machine),
+      choices,
+    };
   }
 }

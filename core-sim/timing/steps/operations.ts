@@ -5,13 +5,17 @@ import { decodeVtype, VILL } from '../../isa/vector/vtype.ts';
 import { type Facts, FIRST_FLOAT_REGISTER, NO_REGISTER, type Operation, type VectorSetting } from './step.ts';
 
 export function goesToVectorUnit({ row }: Instruction): boolean {
-  return row.vector !== undefined && row.timing !== 'vectorConfigure';
+  return row.offload !== undefined || (row.vector !== undefined && row.timing !== 'vectorConfigure');
 }
 
 export function vectorSetting(vl: number, vtype: number): VectorSetting {
   // Only whole-register instructions run while vtype is illegal, and they ignore it.
   return { vl, vtype: decodeVtype(vtype === VILL ? 0 : vtype) };
 }
+
+const NO_DETAILS: readonly number[] = [];
+/** An offloaded instruction has no elements in the sense of `vl`, and so none that it must leave as they were. */
+const OFFLOADED: VectorSetting = { vl: 0, vtype: { ...decodeVtype(0), tailAgnostic: true, maskAgnostic: true } };
 
 export function scalarOperandsOf(instruction: Instruction): Pick<Operation, 'sources' | 'destination'> {
   const sources: number[] = [];
@@ -38,13 +42,14 @@ export function describeOperation(
     sources,
     destination,
     taken,
-    vector: goesToVectorUnit(instruction) ? setting : undefined,
+    vector: instruction.row.offload ? OFFLOADED : goesToVectorUnit(instruction) ? setting : undefined,
     mispredicted: facts.mispredicted ?? 0,
     division: facts.division ?? 0,
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
     overhead: facts.overhead ?? 0,
     storesAgo: facts.storesAgo ?? 0,
+    details: facts.details ?? NO_DETAILS,
     fetchTraffic: facts.fetchTraffic,
     dataTraffic: facts.dataTraffic,
   };

@@ -1,5 +1,5 @@
 // A probe reduces the values in a block's record to one fact. Probes run in program order, and may keep state.
-import type { Block } from '../../execute/trace.ts';
+import { type Block, tracedWordsOf } from '../../execute/trace.ts';
 import type { TraceBuffer } from '../../hart/trace-buffer.ts';
 import type { Instruction } from '../../isa/instruction.ts';
 import { parseIsa } from '../../isa/isa-string.ts';
@@ -113,6 +113,7 @@ export class Probes implements VectorContext {
         if (fact === 'vl' || fact === 'vtype') setting[fact] = facts[next];
         else if (fact === 'fetchTraffic' || fact === 'dataTraffic')
           own[fact] = this.hierarchy.numbers.trafficOf(facts[next]);
+        else if (fact === 'details') own.details = [...(own.details ?? []), facts[next]];
         else own[fact] = facts[next];
       }
       const isLast = index === instructions.length - 1;
@@ -138,8 +139,11 @@ export class Probes implements VectorContext {
       if (!isOverhead) probes.push(...this.predictionProbe(instruction, index, offset, taken));
       probes.push(...this.misalignmentProbe(instruction, index, offset));
       add(index, this.readersFor(instruction, offset));
+      const end = offset + tracedWordsOf([instruction]);
+      for (let at = offset + timingClasses[instruction.row.timing].length; at < end; at++)
+        add(index, { details: (words, record) => words[record + at] });
       add(index, this.trafficReaders(instruction, offset, instructions[index - 1]));
-      offset += timingClasses[instruction.row.timing].length;
+      offset = end;
     });
     return probes;
   }
@@ -190,12 +194,14 @@ export class Probes implements VectorContext {
   ): Readers {
     const readers: Readers = {};
     let isFirst = true;
+    let firstElement = 0;
     for (const [fact, watcher] of watchers) {
       const probe = watcher && trafficProbe(instruction, watcher, this);
       if (!probe) continue;
-      const readsAgain = !isFirst && instruction.row.timing.endsWith('Indexed');
+      const readsAgain = !isFirst;
       readers[fact] = (words, record) => {
-        if (readsAgain) this.elementsRead -= this.vl;
+        if (readsAgain) this.elementsRead = firstElement;
+        firstElement = this.elementsRead;
         return probe(words, record + at);
       };
       isFirst = false;

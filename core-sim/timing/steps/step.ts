@@ -26,6 +26,8 @@ export interface Facts {
   overhead: number;
   /** Out of order, how many stores before a load the latest one that wrote its bytes came; 0 if none in the queue did. */
   storesAgo: number;
+  /** The facts of an offloaded instruction, which only its extension understands. */
+  details: readonly number[];
   /** Of fetching it, if it begins a line, and of its own accesses. Unset where memory is ideal. */
   fetchTraffic: Traffic | undefined;
   dataTraffic: Traffic | undefined;

@@ -1,4 +1,5 @@
 // How much data and arithmetic operations go through. Energy and the roofline derive from these counters.
+import { customExtensions } from '../../extensions/custom-extension.ts';
 import { type RegisterGroup, registerGroups } from '../../isa/vector/register-groups.ts';
 import type { TimingClass } from '../../isa/timing-classes.ts';
 import { arithmeticCounter, type ArithmeticKind, arithmeticKinds, operandWidths } from '../../arithmetic.ts';
@@ -19,6 +20,7 @@ const [SCALAR_MEMORY, VECTOR_MEMORY, REGISTER_READS, REGISTER_WRITES, PERMUTES] 
 export const workCounterNames = [
   ...byteCounters,
   ...arithmeticKinds.flatMap((kind) => operandWidths.map((bits) => arithmeticCounter(kind, bits))),
+  ...customExtensions.flatMap(({ counters = [] }) => counters),
 ];
 
 const kindsByClass: Partial<Record<TimingClass, ArithmeticKind>> = {
@@ -64,13 +66,22 @@ export class WorkCounts {
     this.vlen = vlen;
   }
 
-  add({ instruction, vector }: Operation, times: number): void {
-    if (vector) this.addVector(instruction, vector, times);
+  add({ instruction, vector, details }: Operation, times: number): void {
+    const { offload } = instruction.row;
+    if (offload) this.addNamed(offload.counts(details, this.vlen), times);
+    else if (vector) this.addVector(instruction, vector, times);
     else this.addScalar(instruction, times);
   }
 
   totals(): Counts {
     return countsOf(workCounterNames, this.amounts);
+  }
+
+  private addNamed(counts: Counts, times: number): void {
+    for (const [name, count] of Object.entries(counts)) {
+      if (!workCounterNames.includes(name)) throw new Error(`there is no counter ${name}`);
+      this.amounts[workCounterNames.indexOf(name)] += count * times;
+    }
   }
 
   private addScalar({ row: { timing, semantics, match } }: Instruction, times: number): void {

@@ -1,5 +1,5 @@
+import { allPipesOf, timedRegistersOf } from '../../machine/custom-hardware.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { parseVectorPipes } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import { causeOf, cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
@@ -9,7 +9,6 @@ import { type Ports, readPortsOf } from './ports.ts';
 import { type ReadStages, readStagesOf } from './read-stages.ts';
 import { SharedWritePorts } from './shared-write-ports.ts';
 import { Stages, WRITE_STAGES } from './stages.ts';
-import { VECTOR_REGISTERS } from './vector-registers.ts';
 import type { VectorSchedule } from './vector-schedule.ts';
 
 /** From the read of a register until another pipe knows that it may write it, and then has. */
@@ -36,18 +35,18 @@ export class BufferedPipes implements Pipes {
   private readonly pipes: readonly Pipe[];
 
   constructor(machine: Machine, state: TimingState, memory: VectorMemory) {
-    this.written = state.stamps(VECTOR_REGISTERS);
-    this.released = state.stamps(VECTOR_REGISTERS);
+    this.written = state.stamps(timedRegistersOf(machine));
+    this.released = state.stamps(timedRegistersOf(machine));
     this.memory = memory;
     this.readPorts = readPortsOf(machine, state);
-    this.pipes = parseVectorPipes(machine.vectorPipes).map((units, index) => ({
+    this.pipes = allPipesOf(machine).map((units, index) => ({
       index,
       readStages: readStagesOf(units, machine),
       stages: new Stages(units, machine, state),
       keepsSource: machine.slidesByRegister && units.includes('slide'),
     }));
     const stages = this.pipes.map((pipe) => pipe.stages);
-    this.writePorts = new SharedWritePorts(machine.vectorWritePorts, stages, state, (register, result) => {
+    this.writePorts = new SharedWritePorts(machine, stages, state, (register, result) => {
       if (cycleOf(this.written[register]) === result) this.deliver(register, stamp(result + 1, Cause.vectorWritePorts));
     });
   }
@@ -108,12 +107,12 @@ export class BufferedPipes implements Pipes {
   private write(schedule: VectorSchedule, pipe: Pipe, passage: Passage, stride: number, earliest: Stamp): void {
     const writes = schedule.writes.filter(({ lastStride }) => lastStride === stride);
     const allowed = Math.max(earliest, this.writable(schedule, stride));
-    const result = writes.length > 0 ? this.writePorts.claim(pipe.index, allowed) : allowed;
+    const result = writes.length > 0 && schedule.writePorts > 0 ? this.writePorts.claim(pipe.index, allowed) : allowed;
     pipe.stages.finish(result);
     passage.result = cycleOf(result);
     const usable = PASSED_ON.includes(causeOf(result)) ? result : stamp(passage.result, resultCause(schedule));
     for (const { register } of writes) {
-      this.writePorts.record(pipe.index, register, passage.result);
+      if (schedule.writePorts > 0) this.writePorts.record(pipe.index, register, passage.result);
       this.deliver(register, usable);
     }
   }

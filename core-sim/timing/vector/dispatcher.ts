@@ -1,7 +1,8 @@
 import { MOST_IN_FLIGHT } from '../../machine/parameters/vector-dispatch.ts';
 import type { Machine } from '../../machine/parameters.ts';
+import { allPipesOf } from '../../machine/custom-hardware.ts';
 import { datapathWidth } from '../../machine/datapath.ts';
-import { parseVectorPipes, vectorPipeName, type VectorUnit } from '../../machine/vector-pipes.ts';
+import { type PipeUnit, vectorPipeName } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
 import type { CoreObserver } from '../observer.ts';
@@ -40,7 +41,7 @@ class Waits {
 export class Dispatcher {
   private readonly machine: Machine;
   private readonly pipes: Pipes;
-  private readonly unitsByPipe: readonly (readonly VectorUnit[])[];
+  private readonly unitsByPipe: readonly (readonly PipeUnit[])[];
   private readonly trailCycles: number;
   private readonly busy: Waits;
   /** When the last beat that makes a result has entered its pipe. */
@@ -59,7 +60,7 @@ export class Dispatcher {
     this.observer = observer;
     this.machine = machine;
     this.pipes = pipes;
-    this.unitsByPipe = parseVectorPipes(machine.vectorPipes);
+    this.unitsByPipe = allPipesOf(machine);
     this.trailCycles = Math.floor(machine.vectorTrail / datapathWidth(machine));
     this.busy = new Waits(this.unitsByPipe.length, state);
     this.allEntered = new Waits(1, state);
@@ -120,7 +121,7 @@ export class Dispatcher {
     observer.occupied('finish', 'vector results', passage.cycle, passage.result);
   }
 
-  private choosePipe(unit: VectorUnit, arrival: number): number {
+  private choosePipe(unit: PipeUnit, arrival: number): number {
     let best = 0;
     let soonest = Infinity;
     this.unitsByPipe.forEach((units, pipe) => {

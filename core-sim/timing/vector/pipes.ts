@@ -1,11 +1,12 @@
 // What the two builds of vector pipe have in common.
-import type { VectorUnit } from '../../machine/vector-pipes.ts';
-import { Cause } from '../causes.ts';
+import { customUnits } from '../../extensions/custom-extension.ts';
+import type { PipeUnit } from '../../machine/vector-pipes.ts';
+import { Cause, type CauseName } from '../causes.ts';
 import type { CoreObserver } from '../observer.ts';
 import { causeOf, cycleOf, type Stamp, stamp } from '../stamp.ts';
 import type { VectorSchedule } from './vector-schedule.ts';
 
-export const WORK_CAUSES: Readonly<Record<VectorUnit, Cause>> = {
+export const WORK_CAUSES: Readonly<Record<PipeUnit, Cause>> = {
   load: Cause.vectorMemory,
   store: Cause.vectorMemory,
   alu: Cause.vectorAlu,
@@ -14,6 +15,7 @@ export const WORK_CAUSES: Readonly<Record<VectorUnit, Cause>> = {
   float: Cause.vectorFloat,
   slide: Cause.vectorPermute,
   element: Cause.vectorPermute,
+  ...Object.fromEntries(customUnits.map((unit) => [unit, Cause[unit as CauseName]])),
 };
 
 /** What a wait for an operation's result is charged to. */

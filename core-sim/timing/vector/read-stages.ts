@@ -1,7 +1,7 @@
 // The operands of a buffered pipe take turns at its read port, each in a stage of its own.
 import { cyclesPerRegister } from '../../machine/datapath.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import type { VectorUnit } from '../../machine/vector-pipes.ts';
+import type { PipeUnit } from '../../machine/vector-pipes.ts';
 import type { RegisterRead } from './vector-schedule.ts';
 
 export interface ReadStages {
@@ -13,7 +13,7 @@ export interface ReadStages {
 /** The last stages, in which an operand is buffered and then cut into beats. */
 const UNPACK_STAGES = 2;
 
-export function readStagesOf(units: readonly VectorUnit[], machine: Machine): ReadStages {
+export function readStagesOf(units: readonly PipeUnit[], machine: Machine): ReadStages {
   const beats = cyclesPerRegister(machine);
   // Three operands cannot take turns in two beats, so a multiplier then has a second port.
   const hasSecondPort = beats <= 2 && units.includes('multiply');

@@ -1,12 +1,12 @@
 import type { Machine } from '../../machine/parameters.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
-import type { VectorJob } from './vector-job.ts';
+import { scheduleOffloaded } from './offloaded-schedule.ts';
 import { scheduleVector, type VectorSchedule } from './vector-schedule.ts';
 
 const MOST_REMEMBERED = 4096;
 
-function keyOf({ instruction, misaligned, offset }: VectorJob['operation'], { vl, vtype }: VectorSetting): string {
-  return `${instruction.word} ${vl} ${vtype.sew} ${vtype.lmul} ${misaligned} ${offset}`;
+function keyOf({ instruction, misaligned, offset, details }: Operation, { vl, vtype }: VectorSetting): string {
+  return `${instruction.word} ${vl} ${vtype.sew} ${vtype.lmul} ${misaligned} ${offset} ${details.join()}`;
 }
 
 /** The schedules of one machine. Operations that differ only in their place or their cache misses share the work. */
@@ -24,10 +24,17 @@ export class Schedules {
     if (known) return known;
     if (this.byKey.size === MOST_REMEMBERED) this.byKey.clear();
     const key = keyOf(operation, setting);
-    const shared = this.byKey.get(key) ?? scheduleVector(operation, setting, this.machine);
+    const shared = this.byKey.get(key) ?? this.make(operation, setting);
     this.byKey.set(key, shared);
     const schedule = operation.dataTraffic ? { ...shared, traffic: operation.dataTraffic } : shared;
     this.byOperation.set(operation, schedule);
     return schedule;
+  }
+
+  private make(operation: Operation, setting: VectorSetting): VectorSchedule {
+    const { machine } = this;
+    const { instruction, details } = operation;
+    const work = instruction.row.offload?.work(details, instruction, machine);
+    return work ? scheduleOffloaded(work, instruction, machine) : scheduleVector(operation, setting, machine);
   }
 }

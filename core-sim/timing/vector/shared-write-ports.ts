@@ -1,8 +1,10 @@
+import { VECTOR_REGISTERS } from '../../isa/vector/legality.ts';
+import type { Machine } from '../../machine/parameters.ts';
+import { parseVectorPipes } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import { cycleOf, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { Stages } from './stages.ts';
-import { VECTOR_REGISTERS } from './vector-registers.ts';
 
 /** A pipe that shares its port. By register, the time of its latest result, and where the unbroken run of beats to it began. */
 interface Sharer {
@@ -22,8 +24,10 @@ export class SharedWritePorts {
   private readonly putOff: (register: number, result: number) => void;
 
   /** `putOff` is told of each result that comes one cycle after it was due. */
-  constructor(ports: number, pipes: readonly Stages[], state: TimingState, putOff: SharedWritePorts['putOff']) {
-    const portOf = pipes.map((_, pipe) => Math.floor((pipe * ports) / pipes.length));
+  constructor(machine: Machine, pipes: readonly Stages[], state: TimingState, putOff: SharedWritePorts['putOff']) {
+    // The pipes of extensions come last, and share the last port.
+    const last = parseVectorPipes(machine.vectorPipes).length - 1;
+    const portOf = pipes.map((_, pipe) => Math.floor((Math.min(pipe, last) * machine.vectorWritePorts) / (last + 1)));
     this.putOff = putOff;
     this.sharers = portOf.map((port, pipe) => {
       if (portOf.indexOf(port) === portOf.lastIndexOf(port)) return undefined;

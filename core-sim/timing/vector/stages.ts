@@ -1,5 +1,5 @@
 import type { Machine } from '../../machine/parameters.ts';
-import type { VectorUnit } from '../../machine/vector-pipes.ts';
+import type { PipeUnit } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
@@ -11,8 +11,8 @@ export const WRITE_STAGES = 2;
 
 const [NEXT_ARRIVAL, NEXT_RESULT, RUN_START, NEXT_ANSWER] = [0, 1, 2, 3];
 
-function latencyOf(unit: VectorUnit, machine: Machine): number {
-  const latencies: Record<VectorUnit, number> = {
+function latencyOf(unit: PipeUnit, machine: Machine): number {
+  const latencies: Partial<Record<PipeUnit, number>> = {
     load: machine.vectorLoadLatency + machine.vectorLoadBuffer,
     store: machine.vectorLoadLatency + machine.vectorLoadBuffer,
     alu: machine.vectorAluLatency,
@@ -22,7 +22,7 @@ function latencyOf(unit: VectorUnit, machine: Machine): number {
     slide: machine.vectorSlideLatency,
     element: machine.vectorPermuteLatency,
   };
-  return latencies[unit];
+  return latencies[unit] ?? 1;
 }
 
 /**
@@ -34,10 +34,10 @@ export class Stages {
   private readonly readStages: number;
   /** When the read stages stand still. They move only together, so a gap between beats never closes in them. */
   private readonly halts: Calendar;
-  private readonly working: ReadonlyMap<VectorUnit, Float64Array>;
+  private readonly working: ReadonlyMap<PipeUnit, Float64Array>;
   private readonly next: Float64Array;
 
-  constructor(units: readonly VectorUnit[], machine: Machine, state: TimingState) {
+  constructor(units: readonly PipeUnit[], machine: Machine, state: TimingState) {
     const stages = (count: number): Float64Array => state.stamps(Math.max(1, count));
     this.readStages = readStagesOf(units, machine).count;
     this.reading = stages(this.readStages - 1);
@@ -65,12 +65,12 @@ export class Stages {
   }
 
   /** When the next beat will reach its unit, if it is through the read stages at `earliest`. */
-  arrival(unit: VectorUnit, earliest: Stamp): Stamp {
+  arrival(unit: PipeUnit, earliest: Stamp): Stamp {
     return Math.max(earliest, this.next[NEXT_ARRIVAL], this.working.get(unit)?.[0] ?? LONG_AGO);
   }
 
   /** The next beat is through the read stages at `read`, and its unit may take it at `allowed`. */
-  arrive(unit: VectorUnit, read: Stamp, allowed: Stamp): Stamp {
+  arrive(unit: PipeUnit, read: Stamp, allowed: Stamp): Stamp {
     const due = cycleOf(Math.max(read, this.next[NEXT_ARRIVAL]));
     const arrival = this.arrival(unit, Math.max(read, allowed));
     if (cycleOf(arrival) > due) this.halts.book(due - 1, cycleOf(arrival) - due);
@@ -80,7 +80,7 @@ export class Stages {
   }
 
   /** The beat leaves its unit once those ahead are written. Gives the time of its result, if it can be written at once. */
-  leave(unit: VectorUnit, earliest: Stamp): Stamp {
+  leave(unit: PipeUnit, earliest: Stamp): Stamp {
     const result = Math.max(earliest, this.next[NEXT_RESULT]);
     const working = this.working.get(unit);
     if (working) enqueue(working, result - WRITE_STAGES);

@@ -27,9 +27,8 @@ export class StreamingPipes implements Pipes {
   }
 
   run(schedule: VectorSchedule, _pipe: number, passage: Passage): void {
-    const { strides, readPorts } = schedule;
+    const { strides, readPorts, writePorts } = schedule;
     const latency = this.readStages + schedule.latency;
-    const writePorts = Math.min(1, schedule.writes.length);
 
     for (let stride = 0, beat = 0; stride < strides.length; beat += strides[stride++]) {
       const operands = this.registers.allow(schedule, stride);

@@ -1,7 +1,7 @@
 // One execution of a vector instruction, and how much of each operand it goes through.
 import type { RegisterGroup, RegisterGroups } from '../../isa/vector/register-groups.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import type { VectorUnit } from '../../machine/vector-pipes.ts';
+import type { PipeUnit } from '../../machine/vector-pipes.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 
 export interface VectorJob extends VectorSetting {
@@ -14,7 +14,7 @@ export interface VectorJob extends VectorSetting {
 
 /** How long a job holds its pipe, and when its results appear. */
 export interface VectorWork {
-  readonly unit: VectorUnit;
+  readonly unit: PipeUnit;
   /** Cycles in the pipe, given enough register ports. */
   readonly cycles: number;
   /** From a cycle in the unit to the use of what it made. */

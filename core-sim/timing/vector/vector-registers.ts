@@ -1,11 +1,10 @@
+import { timedRegistersOf } from '../../machine/custom-hardware.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import type { Transfer } from '../memory/memory-system.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
 import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
-
-export const VECTOR_REGISTERS = 32;
 
 /** When the first and the last beat of each register can be used. A user that keeps behind both never overtakes. */
 interface BeatTimes {
@@ -20,11 +19,13 @@ export class VectorRegisters {
   private readonly readable: BeatTimes;
   private readonly writable: BeatTimes;
 
-  constructor({ chaining, vectorReadStages }: Machine, state: TimingState) {
+  constructor(machine: Machine, state: TimingState) {
+    const { chaining, vectorReadStages } = machine;
+    const registers = timedRegistersOf(machine);
     this.chainsByBeat = chaining === 'beat';
     this.readStages = vectorReadStages;
-    this.readable = { first: state.stamps(VECTOR_REGISTERS), last: state.stamps(VECTOR_REGISTERS) };
-    this.writable = { first: state.stamps(VECTOR_REGISTERS), last: state.stamps(VECTOR_REGISTERS) };
+    this.readable = { first: state.stamps(registers), last: state.stamps(registers) };
+    this.writable = { first: state.stamps(registers), last: state.stamps(registers) };
   }
 
   /** The earliest start from which a stride can run to its end. */

@@ -24,6 +24,7 @@ export interface VectorSchedule extends Required<VectorWork> {
   readonly reads: readonly RegisterRead[];
   readonly writes: readonly RegisterUse[];
   readonly readPorts: number;
+  readonly writePorts: number;
   readonly traffic: Operation['dataTraffic'];
 }
 
@@ -100,5 +101,6 @@ export function scheduleVector(
 
   const cycles = slidesByRegister ? sum(strides) : work.cycles;
   const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
-  return { unit, cycles, latency, requests, padding, lingers, strides, reads, writes, readPorts, traffic: undefined };
+  const ports = { readPorts, writePorts: Math.min(1, writes.length) };
+  return { unit, cycles, latency, requests, padding, lingers, strides, reads, writes, ...ports, traffic: undefined };
 }

@@ -94,7 +94,9 @@ describe.for([
 
 test('the comparisons leave out no standard vector row', () => {
   const compared = vectorRows(parseIsa('rv64gv_zvfh'));
-  const left = instructionTable.filter((row) => row.timing.startsWith('vector') && !compared.includes(row));
+  const left = instructionTable.filter(
+    (row) => row.timing.startsWith('vector') && !row.offload && !compared.includes(row),
+  );
   expect(left.filter(({ extensions }) => extensions.every((name) => !name.startsWith('x')))).toEqual([]);
 });
 

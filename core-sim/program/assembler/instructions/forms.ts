@@ -1,9 +1,9 @@
 // The ways in which each mnemonic can be written on an ISA.
 import { existsAt, missingExtension } from '../../../isa/decode.ts';
+import { operandTableOf } from '../../../isa/encoding.ts';
 import type { Encoding } from '../../../isa/instruction.ts';
 import { instructionSetOf } from '../../../isa/instruction-set.ts';
 import type { Isa } from '../../../isa/isa-string.ts';
-import { operands } from '../../../isa/operands.ts';
 import { pseudoInstructions, pseudoOperands } from './pseudo-instructions.ts';
 import { parseSyntax, type Syntax } from './syntax.ts';
 
@@ -62,7 +62,7 @@ export class Forms {
     const { isa } = this;
     const real = (this.rowsByName.get(name) ?? [])
       .filter((row) => existsAt(row, isa))
-      .map((row) => ({ row, syntax: parseSyntax(row.syntax, operands) }));
+      .map((row) => ({ row, syntax: parseSyntax(row.syntax, operandTableOf(row)) }));
     // A mnemonic of the other XLEN has no pseudo-instructions at this one either.
     const pseudos = (real.length === 0 && this.rowsByName.has(name) ? [] : (pseudosByName.get(name) ?? []))
       .filter(([, , appliesTo]) => appliesTo?.(isa) ?? true)

@@ -72,9 +72,15 @@ const vtype: Reader = (scanner, assembly, operand) => {
 
 const mask: Reader = (scanner) => (scanner.match(/v0\.t\b/iy) ? 0n : scanner.fail('"v0.t"'));
 
-const CUSTOM_OPCODES = { CUSTOM_0: 0x0b, CUSTOM_1: 0x2b, CUSTOM_2: 0x5b, CUSTOM_3: 0x7b };
+const MOST_LISTED = 8;
+
+const named: Reader = (scanner, _, { names = [] }) => {
+  const listed = names.length > MOST_LISTED ? `${names[0]} to ${names.at(-1)}` : names.filter(Boolean).join(', ');
+  return BigInt(scanner.lookUp(byName(names)) ?? scanner.fail(`one of ${listed}`));
+};
+
 const COMPRESSED_OPCODES = { C0: 0, C1: 1, C2: 2 };
-const opcodes = new Map(Object.entries({ ...Opcode, ...CUSTOM_OPCODES, ...COMPRESSED_OPCODES }));
+const opcodes = new Map(Object.entries({ ...Opcode, ...COMPRESSED_OPCODES }));
 const allRegisters = new Map(Object.values(registerNumbers).flatMap((numbers) => [...numbers]));
 
 export const operandReaders: Readonly<Record<WrittenOperand['kind'], Reader>> = {
@@ -91,4 +97,5 @@ export const operandReaders: Readonly<Record<WrittenOperand['kind'], Reader>> = 
   fenceSet,
   vtype,
   mask,
+  named,
 };
