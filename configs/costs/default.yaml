@@ -58,6 +58,14 @@ area:
   pipeBit: { value: 330, basis: assumed, source: *share }
   memoryPortBit: { value: 130, basis: assumed, source: *share }
   slideBit: { value: 84, basis: assumed, source: *share }
+  # What replaces or changes those: an ALU with no shifter or comparator, a slide unit for powers of two, one of a
+  # pipe's two forwarding paths, and a second result bus for widening.
+  simpleAluBit: { value: 21, basis: assumed }
+  powerOfTwoSlideBit: { value: 42, basis: assumed }
+  vectorForwardingBit: { value: 5, basis: assumed }
+  wideResultBit: { value: 110, basis: assumed }
+  # The arbiter and periphery of one bank in one lane. Its bits are SRAM.
+  registerBank: { value: 1500, basis: assumed }
   # For each bit of vlen, in a buffered pipe: what Vicuna measures beyond its register file.
   pipeBufferBit: { value: 97, basis: measured, source: *vicuna }
   # From one 32-bit word to one other.

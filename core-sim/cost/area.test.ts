@@ -10,6 +10,8 @@ import { areaOf } from './area.ts';
 
 const area = (settings: Settings = {}, costs = defaultCosts()) => areaOf(machineWith(settings), costs);
 
+const renameTable = defaultCosts().area.renameTableSlot.value;
+
 describe('area', () => {
   it('is the sum of its parts, and no richer design is smaller', () => {
     const property = fc.property(randomMachines({}), (machine) => {
@@ -42,6 +44,35 @@ describe('area', () => {
     // A crossbar of 8 words to 8 lanes, against 8 words to 2.
     expect(lanes.parts.crossLaneNetwork - beats.parts.crossLaneNetwork).toBeCloseTo(8 * 6 * 0.0517);
     expect(lanes.total).toBeGreaterThan(beats.total);
+  });
+
+  it.each<[Settings, string, number]>([
+    // 32 * 512 bits of SRAM, and 8 banks in 2 lanes with a crossbar to 10 ports of 2 words; less the flip-flops.
+    [
+      { vectorBanks: 8 },
+      'vectorRegisterFile',
+      8192 + 8 * (2 * 1500 + 2 * 10 * 51.7) - 16384 * (5.97 + 7 * 2.15 + 3 * 2.57),
+    ],
+    [
+      { vectorRenaming: true, vectorRenameRegisters: 8 },
+      'vectorRenaming',
+      8 * 512 * (5.97 + 7 * 2.15 + 3 * 2.57) + renameTable,
+    ],
+    [{ vectorPipeQueue: 2 }, 'vectorControl', 3 * 2 * 1200],
+    [{ vectorLockstep: true }, 'vectorControl', -4 * 1200],
+    [{ vectorForwarding: 'none' }, 'vectorPipes', -3 * 64 * 2 * 5],
+    [{ fullRateWidening: true }, 'vectorPipes', 3 * 64 * 110],
+    [{ slidesByPowersOfTwo: true }, 'crossLaneNetwork', -64 * 42],
+    [{ gather: 'serial' }, 'crossLaneNetwork', -2 * 51.7],
+  ])('counts %o in %s', (settings, part, gates) => {
+    expect(area(settings).parts[part] - (area().parts[part] ?? 0)).toBeCloseTo(gates / 1000);
+  });
+
+  it('charges less for a simple second ALU, and for a serial divider', () => {
+    const wide = { lanes: 8, vectorPipes: 'load store alu slide element / alu multiply divide float' };
+    const { parts } = area({ ...wide, fullVectorAlus: 1, serialDivider: true });
+    expect(parts.vectorAlus).toBeCloseTo((256 * (42.5 + 21)) / 1000);
+    expect(parts.vectorDividers).toBeCloseTo(area(wide).parts.vectorDividers / 4);
   });
 
   it('counts the tags of a cache as well as its data', () => {

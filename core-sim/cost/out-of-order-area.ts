@@ -1,17 +1,18 @@
 import { type PartTable, registerBitArea } from './hardware.ts';
+import { vectorRegisterArea } from './vector-area.ts';
 
 /** For a core that is out of order. Whatever is searched or written by each issue slot grows with their number. */
 export const outOfOrderArea: PartTable = {
   window: ({ machine }, price) => machine.windowEntries * price('windowEntry'),
   renaming({ machine, xlen, floatBits, pipes }, price) {
-    const { readPorts, writePorts, vectorReadPorts, vectorWritePorts } = machine;
+    const { readPorts, writePorts } = machine;
     const scalarBits = machine.renameRegisters * xlen + machine.fpRenameRegisters * floatBits;
-    const vectorBits = pipes.length > 0 ? machine.vectorRenameRegisters * machine.vlen : 0;
+    const vectorRegisters = pipes.length > 0 ? machine.vectorRenameRegisters : 0;
     const files = 1 + Number(floatBits > 0) + Number(pipes.length > 0);
     return (
       files * machine.issueWidth * price('renameTableSlot') +
       scalarBits * registerBitArea(readPorts, writePorts, price) +
-      vectorBits * registerBitArea(vectorReadPorts, vectorWritePorts, price)
+      vectorRegisters * vectorRegisterArea(machine, price)
     );
   },
   stations: ({ machine }, price) =>

@@ -22,3 +22,8 @@ export function cyclesPerRegister(datapath: Datapath): number {
 export function registersPerPort(datapath: Datapath): number {
   return datapath.bufferedPipes ? cyclesPerRegister(datapath) : 1;
 }
+
+/** The banks in each lane of the register file, or 0. Buffered pipes move whole registers, which no bank holds. */
+export function banksOf({ vectorBanks, bufferedPipes }: Datapath & { readonly vectorBanks: number }): number {
+  return bufferedPipes ? 0 : vectorBanks;
+}

@@ -10,6 +10,8 @@ import { frontEndParameters } from './parameters/front-end.ts';
 import { issueSlotParameters } from './parameters/issue-slots.ts';
 import { memoryParameters } from './parameters/memory.ts';
 import { outOfOrderParameters } from './parameters/out-of-order.ts';
+import { vectorArithmeticParameters } from './parameters/vector-arithmetic.ts';
+import { vectorCrossLaneParameters } from './parameters/vector-cross-lane.ts';
 import { vectorDispatchParameters } from './parameters/vector-dispatch.ts';
 import { vectorMemoryParameters } from './parameters/vector-memory.ts';
 import { vectorParameters } from './parameters/vector.ts';
@@ -20,6 +22,8 @@ const machineParameters = {
   ...outOfOrderParameters,
   ...frontEndParameters,
   ...vectorParameters,
+  ...vectorArithmeticParameters,
+  ...vectorCrossLaneParameters,
   ...vectorDispatchParameters,
   ...vectorMemoryParameters,
   ...memoryParameters,
@@ -61,6 +65,8 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Out of order': outOfOrderParameters,
   'Front end': frontEndParameters,
   'Vector unit': vectorParameters,
+  'Vector arithmetic': vectorArithmeticParameters,
+  'Vector work across lanes': vectorCrossLaneParameters,
   'Vector dispatch': vectorDispatchParameters,
   'Vector loads and stores': vectorMemoryParameters,
   Memory: memoryParameters,

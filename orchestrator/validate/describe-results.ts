@@ -28,6 +28,7 @@ export function formatError(error: number | undefined): string {
 
 function formatTolerance(tolerance: number | undefined): string {
   if (tolerance === undefined) return 'shown';
+  if (tolerance === Infinity) return 'mean';
   return tolerance === 0 ? 'exact' : `${formatFigure(tolerance * 100)}%`;
 }
 
@@ -68,8 +69,8 @@ function describeLimits({ meanTolerance, cases }: SetResult): string {
   const tolerances = cases.flatMap(({ tolerance }) => tolerance ?? []);
   if (tolerances.length === 0) return '';
   const worst = Math.max(...tolerances);
-  const mean = meanTolerance ? `mean ${formatTolerance(meanTolerance)}, ` : '';
-  return worst === 0 ? 'exact' : `${mean}worst ${formatTolerance(worst)}`;
+  const mean = meanTolerance ? [`mean ${formatTolerance(meanTolerance)}`] : [];
+  return worst === 0 ? 'exact' : [...mean, ...(worst < Infinity ? [`worst ${formatTolerance(worst)}`] : [])].join(', ');
 }
 
 /** A header, and a row for each set. */

@@ -13,6 +13,7 @@ it.each([
   ['- { repeat: nop, cycles: 0 }', /^mine.yaml:6:26: cycles must be a number above 0, not "0"$/],
   ['- { repeat: nop, cycles: { atLeast: 2, atMost: 1 } }', /^mine.yaml:6:26: atLeast is more than atMost$/],
   ['- { repeat: nop, cycles: 1, tolerance: 0.1 }', /^mine.yaml:6:40: tolerance must be a percentage such as 5%/],
+  ['- { repeat: nop, cycles: 1, tolerance: mean }', /^mine.yaml:6:40: a tolerance of mean needs a meanTolerance/],
   ['- { repeat: nop, speedup: 2 }', /^mine.yaml:6:3: the case has no baseline$/],
   ['- { repeat: nop, cycles: 1, repeats: [5, 5] }', /^mine.yaml:6:38: repeats must be two rising whole numbers/],
   ['- { repeat: nopp, cycles: 1 }', /^mine.yaml:6:13: .*nopp[^\n]*$/],
@@ -38,4 +39,13 @@ it('keeps the cases on the machine asked for, and gives it to those that name no
   });
   const { cases } = readCaseFile('cases/mine.yaml', files, loadMachineDefinition('./core.yaml', files));
   expect(cases.map(({ name }) => name)).toEqual(['none', 'same']);
+});
+
+it("adds a column's name to that of its cases, and gives a case of the mean no limit", () => {
+  const cases = 'columns: [{ name: wide }, {}]\ncases: [{ repeat: nop, cycles: 1, tolerance: [mean, 5%] }]';
+  const files = memoryFiles({ 'mine.yaml': `${HEAD}machine: generic\nmeanTolerance: 5%\n${cases}` });
+  expect(readCaseFile('mine.yaml', files).cases).toMatchObject([
+    { name: 'nop, wide', tolerance: Infinity },
+    { name: 'nop', tolerance: 0.05 },
+  ]);
 });

@@ -11,7 +11,7 @@ import type { YamlNode } from '../yaml/nodes.ts';
 import { MOST_YAML_BYTES, parseYaml } from '../yaml/parse-yaml.ts';
 import { IGNORED_KEY, itemsOf, keysFrom, readName, readText, Section } from '../yaml/read-nodes.ts';
 import { quantities, type Quantity, quantityNames } from './quantities.ts';
-import { readPositive, readReference, readTolerance } from './read-figures.ts';
+import { readCaseTolerance, readPositive, readReference, readTolerance } from './read-figures.ts';
 import {
   buildRun,
   describeSubject,
@@ -85,9 +85,13 @@ function readCase(row: Section<string>, column: number, context: CaseContext): R
   const baseline = needs === 'baseline' ? read('baseline', readBaseline) : undefined;
   const [source, evidence] = [read('source', readText), read('evidence', readEvidence)];
   const reference = read(quantity, (node) => readReference(node, quantity, mistakes));
-  const tolerance = read('tolerance', readTolerance);
+  const tolerance = read('tolerance', (node, key) =>
+    readCaseTolerance(node, key, top.get('meanTolerance') !== undefined),
+  );
+  const name = row.read('name', readName) ?? (ofMachine ? quantity : describeSubject(parts));
+  const columnName = columns.at(column)?.read('name', readName);
   const details = {
-    name: row.read('name', readName) ?? (ofMachine ? quantity : describeSubject(parts)),
+    name: columnName ? `${name}, ${columnName}` : name,
     note: read('note', readText),
     tolerance: tolerance === 'shown' ? undefined : tolerance,
     operations: read('operations', readPositive),
@@ -106,7 +110,7 @@ function readRow(node: YamlNode, context: CaseContext): ReferenceCase[] {
 
 function readContext(top: Section<string>, only: CaseContext['only'], context: RunContext): CaseContext {
   const columns = itemsOf(top.get('columns')).map(
-    (node) => new Section(node, 'a column', keysFrom(sharedKeys), context.mistakes),
+    (node) => new Section(node, 'a column', keysFrom(['name', ...sharedKeys]), context.mistakes),
   );
   const parts = readRunParts(top, { machine: only }, context);
   const columnParts = columns.length > 0 ? columns.map((column) => readRunParts(column, parts, context)) : [parts];

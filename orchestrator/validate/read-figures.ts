@@ -35,6 +35,13 @@ export function readTolerance(node: YamlNode, what: string): number | 'shown' {
   return percent / 100;
 }
 
+/** A case may also have no limit of its own, and count only toward the mean. */
+export function readCaseTolerance(node: YamlNode, what: string, hasMean: boolean): number | 'shown' {
+  if (node.kind !== 'scalar' || foldName(node.text.trim()) !== 'mean') return readTolerance(node, what);
+  if (!hasMean) throw new InputError('a tolerance of mean needs a meanTolerance for the file');
+  return Infinity;
+}
+
 export function readRepeats(node: YamlNode): [number, number] {
   const counts = itemsOf(node).map((item) => readPositive(item, 'a count of repeats'));
   const [fewer, more] = counts;

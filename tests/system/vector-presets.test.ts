@@ -4,6 +4,7 @@ import type { Settings } from '../../core-sim/setting.ts';
 import { diskFiles } from '../../orchestrator/files/disk-files.ts';
 import { loadMachine } from '../../orchestrator/library.ts';
 import { packageRoot } from '../../orchestrator/package-root.ts';
+import { kernelProgram } from '../../orchestrator/programs/built-in.ts';
 import { readProgram } from '../../orchestrator/programs/read-program.ts';
 import { cyclesPerRepeat, resultOf } from '../support/timing.ts';
 
@@ -17,6 +18,11 @@ function cyclesOn(preset: string, changes: Settings): number {
 
 it.each(['vicuna-compact', 'vicuna-triple'])('times %s alike with acceleration on and off', (preset) => {
   expect(cyclesOn(preset, { dcacheSize: 1024, memoryLatency: 9 })).toBeGreaterThan(cyclesOn(preset, {}));
+});
+
+it.each(['ara', 'x60', 'x280', 'saturn', 'chalmers', 'eprocessor'])('runs the integer gemm on %s', (preset) => {
+  const workload = { program: kernelProgram('gemm', 'rvv', { n: 20 }) };
+  expect(resultOf(workload, loadMachine(preset))).toMatchObject({ verified: true });
 });
 
 describe.each(['vicuna', 'helium'])('on %s', (preset) => {

@@ -51,12 +51,15 @@ export const coreParameters = {
   fpUnits: { ...resource, default: 1, min: 1, max: 8, unit: 'units', meaning: 'Pipelined floating-point units.' },
   loadLatency: { ...latency, default: 2, meaning: 'From the issue of a scalar load to the issue of its user.' },
   mulLatency: { ...latency, default: 3, meaning: 'From the issue of a multiply to the issue of its user.' },
+  mulInterval: { ...latency, default: 1, meaning: 'From one multiply to the next in the same multiplier.' },
   divLatency: { ...latency, default: 34, meaning: 'Of an integer division. The divider takes one at a time.' },
   fpLatency: {
     ...latency,
     default: 4,
-    meaning: 'Of a floating-point add, multiply, fused multiply-add or conversion.',
+    meaning: 'Of a floating-point add or conversion.',
   },
+  fpMulLatency: { ...latency, default: 4, auto: sameAs('fpLatency'), meaning: 'Of a floating-point multiply.' },
+  fpFusedLatency: { ...latency, default: 4, auto: sameAs('fpLatency'), meaning: 'Of a fused multiply-add.' },
   fpMoveLatency: {
     ...latency,
     default: 2,

@@ -43,7 +43,8 @@ export const outOfOrderParameters = {
     default: 32,
     min: 8,
     affects: 'vector',
-    meaning: 'Vector registers for results that have not committed. A group takes one for each of its registers.',
+    meaning:
+      'Vector registers for results that have not committed, or the spare ones of vectorRenaming. A group takes one for each of its registers.',
   },
   stationEntries: {
     ...entries,

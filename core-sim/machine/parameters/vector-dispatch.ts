@@ -28,6 +28,15 @@ export const vectorDispatchParameters = {
     unit: 'instructions',
     meaning: 'Vector instructions that can wait for a pipe while the scalar core goes on.',
   },
+  vectorPipeQueue: {
+    ...resource,
+    default: 0,
+    min: 0,
+    max: 16,
+    unit: 'instructions',
+    meaning:
+      'Instructions that can wait at each pipe, so that those behind them in the queue can go on to other pipes.',
+  },
   vectorInFlight: {
     ...resource,
     default: MOST_IN_FLIGHT,
@@ -51,6 +60,23 @@ export const vectorDispatchParameters = {
     ...economy,
     meaning:
       'A vector instruction stays in the queue, and holds up those behind it, until every earlier write to its destination is done.',
+  },
+  chainsByReads: {
+    ...economy,
+    meaning:
+      'Only its reads can keep an instruction behind another. One with no vector source, such as a load, stays in the queue until all earlier users of its destination have finished.',
+  },
+  accessHandshake: {
+    ...latency,
+    default: 0,
+    min: 0,
+    meaning:
+      'From a vector load or store entering its pipe until the next instruction may leave the queue. With 0 none waits.',
+  },
+  vectorLockstep: {
+    ...economy,
+    meaning:
+      'The vector pipeline moves with the scalar one: nothing issues while a vector instruction waits or works, and scalar results are not forwarded to it.',
   },
   vsetOffloaded: {
     ...economy,

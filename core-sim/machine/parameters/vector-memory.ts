@@ -3,17 +3,27 @@ import { type Datapath, datapathWidth } from '../datapath.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
 import { economy, latency, resource, width } from './vector-rows.ts';
 
+const NARROWEST_PORT = 8;
+
 export const vectorMemoryParameters = {
   memoryWidth: {
     ...width,
     default: 64,
-    min: 8,
+    min: NARROWEST_PORT,
     max: 65536,
     auto: {
-      means: 'as wide as the datapath',
-      value: (machine) => datapathWidth(machine as Datapath & Settings),
+      means: 'the datapath over memoryBeats',
+      value: (machine) =>
+        Math.max(NARROWEST_PORT, datapathWidth(machine as Datapath & Settings) / Number(machine.memoryBeats)),
     },
     meaning: 'Bits a cycle on the vector memory port.',
+  },
+  memoryBeats: {
+    ...latency,
+    powerOfTwo: true,
+    default: 1,
+    max: 64,
+    meaning: 'While memoryWidth is auto, the cycles in which the port moves what the datapath does in one.',
   },
   vectorLoadLatency: {
     ...latency,
@@ -28,6 +38,27 @@ export const vectorMemoryParameters = {
     unit: 'addresses',
     auto: sameAs('lanes'),
     meaning: 'Addresses a cycle for strided, indexed and segment accesses.',
+  },
+  addressInterval: {
+    ...latency,
+    default: 1,
+    meaning: 'From one address of a generator to its next.',
+  },
+  vectorRequests: {
+    type: 'choice',
+    choices: ['element', 'beat', 'line'],
+    default: 'beat',
+    affects: 'vector',
+    richer: 'higher',
+    meaning:
+      'Every access takes an address for each element (element); or unit-stride access needs none (beat); or unit-stride and strided access take one for each dcacheLine that they touch (line).',
+  },
+  memoryTurnaround: {
+    ...latency,
+    default: 0,
+    min: 0,
+    meaning:
+      'From the end of a vector load to the start of a vector store, and the other way round. With 0, they may overlap.',
   },
   segmentAccess: {
     type: 'choice',
@@ -45,6 +76,12 @@ export const vectorMemoryParameters = {
   sharedMemoryPort: {
     ...economy,
     meaning: 'Scalar and vector accesses use one port, and the vector unit comes first.',
+  },
+  vectorBypassesCache: {
+    type: 'switch',
+    default: false,
+    affects: 'vector',
+    meaning: 'Vector accesses go past the data cache, straight to the second level or to memory.',
   },
   vectorLoadBuffer: {
     ...resource,

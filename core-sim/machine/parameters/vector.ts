@@ -1,6 +1,6 @@
 import type { Settings } from '../../setting.ts';
 import type { Datapath } from '../datapath.ts';
-import { type ParameterTable, sameAs } from '../parameter.ts';
+import type { ParameterTable } from '../parameter.ts';
 import { normaliseVectorPipes, readPortsForAllPipes, writePortsForAllPipes } from '../vector-pipes.ts';
 import { economy, latency, resource, width } from './vector-rows.ts';
 
@@ -93,43 +93,36 @@ export const vectorParameters = {
     meaning:
       'From a beat entering its pipe to its entering a unit or asking memory. They add to every vector latency. A buffered pipe may have one more or fewer.',
   },
-  vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
-  vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },
-  vectorFpLatency: {
-    ...latency,
-    default: 4,
-    meaning: 'From a beat entering the vector floating-point unit to its use.',
-  },
-  vectorDivLatency: {
-    ...latency,
-    default: 16,
-    meaning: 'Cycles that a vector division or square root spends on each beat.',
-  },
-  vectorPermuteLatency: {
-    ...latency,
-    default: 2,
-    meaning: 'From a beat entering the element unit to its use.',
-  },
-  vectorSlideLatency: {
-    ...latency,
-    default: 2,
-    auto: sameAs('vectorPermuteLatency'),
-    meaning: 'From a beat entering the slide unit to its use.',
-  },
-  crossLaneLatency: {
-    ...latency,
-    default: 1,
+  vectorBanks: {
+    type: 'integer',
+    default: 0,
     min: 0,
-    meaning: 'Added, for each doubling of lanes, to the latency of a slide, gather or other move between lanes.',
+    max: 64,
+    unit: 'banks',
+    affects: 'vector',
+    meaning:
+      'Banks in each lane of the register file, each good for one read or write a cycle. Sources that begin in one bank are read in turn. With 0 the file has only its ports.',
   },
-  serialElements: {
+  vectorForwarding: {
+    type: 'choice',
+    choices: ['none', 'late', 'full'],
+    default: 'full',
+    affects: 'vector',
+    richer: 'higher',
+    meaning:
+      'A result can be used as soon as it is made (full), from the second stage on (late), or only after a further stage has written it (none).',
+  },
+  vectorRenaming: {
+    type: 'switch',
+    default: false,
+    affects: 'vector',
+    richer: 'higher',
+    meaning:
+      'In an in-order core, a vector result goes to one of vectorRenameRegisters, and so waits for no earlier user of its destination. An out-of-order core always renames.',
+  },
+  writesWaitAtStart: {
     ...economy,
     meaning:
-      'The element unit takes one element a cycle, whatever the lanes, and delivers its result at the end. A reduction then fills out its register, and a gather searches a register for each element.',
-  },
-  slidesByRegister: {
-    ...economy,
-    meaning:
-      'A slide goes through whole registers of its source, out of step with its result by the offset, and a slide down takes one register more.',
+      'A beat starts only when earlier instructions are done with its destination. Otherwise it only has to arrive after that.',
   },
 } as const satisfies ParameterTable;

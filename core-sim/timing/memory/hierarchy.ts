@@ -1,6 +1,7 @@
 import type { Machine } from '../../machine/parameters.ts';
 import { UNLIMITED_BANDWIDTH } from '../../machine/parameters/memory.ts';
 import { Cache, type CacheShape } from './cache.ts';
+import type { AccessWatcher } from './traffic-probes.ts';
 import { NO_TRAFFIC, type Traffic, TrafficNumbers } from './traffic.ts';
 
 /** All of a machine that decides where an access is served. How long that takes is not part of it. */
@@ -12,6 +13,8 @@ export interface HierarchyShape {
   readonly requestBytes: number | undefined;
   /** Data requests that can be under way at once. */
   readonly mostRequests: number;
+  /** The same for vector requests that go past the data cache. 0 if they do not. */
+  readonly mostBypassing: number;
 }
 
 /** Under way at once with no cache to limit them. */
@@ -23,12 +26,14 @@ export function hierarchyShapeOf(machine: Machine): HierarchyShape {
   const dcache = shape(machine.dcacheSize, machine.dcacheWays, machine.dcacheLine);
   const l2 = shape(machine.l2Size, machine.l2Ways, machine.l2Line);
   const isIdeal = !dcache && !l2 && machine.memoryLatency === 0 && machine.memoryBandwidth === UNLIMITED_BANDWIDTH;
+  const mostUncached = l2 ? machine.l2Misses : MOST_UNCACHED_REQUESTS;
   return {
     icache: shape(machine.icacheSize, machine.icacheWays, machine.icacheLine),
     dcache,
     l2,
     requestBytes: isIdeal ? undefined : ((dcache ?? l2)?.line ?? machine.dcacheLine),
-    mostRequests: isIdeal ? 0 : dcache ? machine.dcacheMisses : l2 ? machine.l2Misses : MOST_UNCACHED_REQUESTS,
+    mostRequests: isIdeal ? 0 : dcache ? machine.dcacheMisses : mostUncached,
+    mostBypassing: dcache && machine.vectorBypassesCache ? mostUncached : 0,
   };
 }
 
@@ -45,7 +50,7 @@ export class Hierarchy {
   /** For each slot of the data cache, the number of the request that filled it. */
   private readonly filledBy: Float64Array;
   private requestsBefore = 0;
-  private readonly traffic: { -readonly [Count in keyof Traffic]: number } = { ...NO_TRAFFIC };
+  private readonly traffic: { -readonly [Count in keyof Traffic]: Traffic[Count] } = { ...NO_TRAFFIC };
 
   constructor(shape: HierarchyShape) {
     const { icache, dcache, l2 } = shape;
@@ -65,13 +70,25 @@ export class Hierarchy {
     return this.takeTraffic();
   }
 
+  /** The hierarchy as vector accesses meet it. */
+  forVectors(): AccessWatcher {
+    if (this.shape.mostBypassing === 0) return this;
+    return {
+      access: (address, bytes, writes) => this.access(address, bytes, writes, true),
+      finishAccess: () => {
+        this.traffic.bypasses = true;
+        return this.takeTraffic();
+      },
+    };
+  }
+
   /** Adds a run of bytes to the present instruction's traffic. */
-  access(address: number, bytes: number, writes: boolean): void {
-    const most = this.shape.requestBytes ?? bytes;
+  access(address: number, bytes: number, writes: boolean, bypasses = false): void {
+    const most = (bypasses ? this.l2?.lineBytes : undefined) ?? this.shape.requestBytes ?? bytes;
     for (let done = 0; done < bytes;) {
       const start = (address + done) | 0;
       const part = Math.min(bytes - done, most - (start & (most - 1)));
-      if (this.dcache) this.accessLine(this.dcache, start, writes);
+      if (this.dcache && !bypasses) this.accessLine(this.dcache, start, writes);
       else this.request(start, part, writes);
       done += part;
     }
@@ -115,6 +132,7 @@ export class Hierarchy {
     const { traffic } = this;
     const number = this.numbers.numberOf(traffic);
     traffic.hits = traffic.requests = traffic.memoryRequests = traffic.memoryBytes = traffic.awaits = 0;
+    traffic.bypasses = false;
     return number;
   }
 }

@@ -33,6 +33,7 @@ export class MemorySystem {
   private readonly hitCycles: number;
   /** When each of the latest data requests, and each of the latest second-level misses, is answered, oldest first. */
   private readonly answered: Float64Array;
+  private readonly bypassAnswered: Float64Array;
   private readonly l2Answered: Float64Array;
   private readonly busFree: Float64Array;
   /** Set if a request may use a gap before those made earlier. */
@@ -42,9 +43,10 @@ export class MemorySystem {
     this.machine = machine;
     this.hitCycles = machine.dcacheSize > 0 ? machine.dcacheLatency : 0;
     this.answered = state.stamps(hierarchyShapeOf(machine).mostRequests);
+    this.bypassAnswered = state.stamps(hierarchyShapeOf(machine).mostBypassing);
     this.l2Answered = state.stamps(machine.l2Size > 0 ? machine.l2Misses : 0);
     this.busFree = state.stamps(2);
-    const most = 2 * (this.answered.length + this.l2Answered.length + 1);
+    const most = 2 * (this.answered.length + this.bypassAnswered.length + this.l2Answered.length + 1);
     this.busBookings = machine.outOfOrder
       ? [REFILL_BUS, MEMORY_BUS].map(() => new Bookings(1, most, state, clock))
       : undefined;
@@ -63,11 +65,12 @@ export class MemorySystem {
 
   /** Makes one of `parts` even shares of an instruction's requests, spread over `cycles` from `start`. */
   transfer(traffic: Traffic, start: number, cycles = 1, part = 0, parts = 1): Transfer {
-    const { answered, machine } = this;
+    const { machine } = this;
+    const answered = traffic.bypasses ? this.bypassAnswered : this.answered;
     const requests = share(traffic.requests, part, parts);
     const toMemory = Math.min(requests, share(traffic.memoryRequests, part, parts));
     const bytes = share(traffic.memoryBytes, part, parts);
-    const refillBytes = machine.dcacheSize > 0 ? machine.dcacheLine : 0;
+    const refillBytes = machine.dcacheSize > 0 && !traffic.bypasses ? machine.dcacheLine : 0;
 
     let firstData =
       traffic.awaits > 0 && part === 0 ? Math.max(start, answered[answered.length - traffic.awaits]) : start;
@@ -88,7 +91,7 @@ export class MemorySystem {
       if (request === 0) firstData = Math.max(firstData, lastAnswer);
     }
     const lastData = Math.max(firstData, start + cycles - 1 + heldUp, lastAnswer);
-    const late = (cycle: number): Stamp => stamp(cycle + this.hitCycles, Cause.dataMemory);
+    const late = (cycle: number): Stamp => stamp(cycle + (traffic.bypasses ? 0 : this.hitCycles), Cause.dataMemory);
     return { heldUp, firstData: late(firstData), lastData: late(lastData) };
   }
 

@@ -10,9 +10,18 @@ export interface Traffic {
   readonly memoryBytes: number;
   /** If a line that hit may still be on its way, how many requests ago it was asked for; else 0. */
   readonly awaits: number;
+  /** Set if its requests go past a data cache without looking in it. */
+  readonly bypasses: boolean;
 }
 
-export const NO_TRAFFIC: Traffic = { hits: 0, requests: 0, memoryRequests: 0, memoryBytes: 0, awaits: 0 };
+export const NO_TRAFFIC: Traffic = {
+  hits: 0,
+  requests: 0,
+  memoryRequests: 0,
+  memoryBytes: 0,
+  awaits: 0,
+  bypasses: false,
+};
 
 /** Gives equal traffic one number, so that it can stand as a single fact. */
 export class TrafficNumbers {
@@ -20,13 +29,13 @@ export class TrafficNumbers {
   private readonly numbers = new Map<number | string, number>();
 
   numberOf(traffic: Traffic): number {
-    const { hits, requests, memoryRequests, memoryBytes, awaits } = traffic;
-    if (hits <= 1 && requests === 0 && awaits === 0) return hits;
+    const { hits, requests, memoryRequests, memoryBytes, awaits, bypasses } = traffic;
+    if (hits <= 1 && requests === 0 && awaits === 0 && !bypasses) return hits;
     // Scalar accesses are the common case, and their counts fit in one number.
-    const isSmall = hits < 4 && requests < 4 && memoryBytes < 2 ** 14;
+    const isSmall = hits < 4 && requests < 4 && memoryBytes < 2 ** 14 && !bypasses;
     const key = isSmall
       ? hits | (requests << 2) | (memoryRequests << 4) | (awaits << 6) | (memoryBytes << 15)
-      : `${hits} ${requests} ${memoryRequests} ${memoryBytes} ${awaits}`;
+      : `${hits} ${requests} ${memoryRequests} ${memoryBytes} ${awaits} ${bypasses}`;
     let number = this.numbers.get(key);
     if (number === undefined) this.numbers.set(key, (number = this.all.push({ ...traffic }) - 1));
     return number;

@@ -4,7 +4,7 @@ import { Cause } from '../causes.ts';
 import { type Ledger, scalarUnitAccount, type ScalarUnit, scalarUnits } from '../ledger.ts';
 import type { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
-import { pipelinedUnits, scalarLatency, type ScalarRule, scalarRules } from '../scalar/scalar-rules.ts';
+import { issueInterval, pipelinedUnits, scalarLatency, type ScalarRule, scalarRules } from '../scalar/scalar-rules.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { accessOf } from '../steps/accesses.ts';
 import { NO_REGISTER, type Operation } from '../steps/step.ts';
@@ -56,7 +56,7 @@ export class ScalarExecution {
     const unit = rule.unit ?? 'alu';
     const extra = operation.misaligned * this.machine.misalignedPenalty;
     const latency = scalarLatency(operation, rule, this.machine) + extra;
-    const busy = pipelinedUnits(unit, this.machine) === undefined ? latency : 1 + extra;
+    const busy = pipelinedUnits(unit, this.machine) === undefined ? latency : issueInterval(unit, this.machine) + extra;
     const claims = this.claimsOf(operation, unit, busy);
     execution.start = firstStart(claims, ready);
     book(claims, cycleOf(execution.start));

@@ -1,5 +1,5 @@
-import { vlmaxOf } from '../../isa/vector/vtype.ts';
 import { allPipesOf } from '../../machine/custom-hardware.ts';
+import { banksOf } from '../../machine/datapath.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import {
   type PipeUnit,
@@ -33,21 +33,10 @@ export interface VectorPlan {
   readonly schedule: VectorSchedule;
   /** In its pipe. */
   readonly cycles: number;
-  /** Set if part of the old destination stays, which makes that one more source. */
-  readonly merges: boolean;
   /** The registers that its results are renamed to. */
   readonly renames: number;
   /** What it claims in each pipe that could run it. */
   readonly choices: readonly { readonly pipe: Pipe; readonly claims: readonly Claim[] }[];
-}
-
-function keepsOldElements({ instruction }: Operation, { vl, vtype }: VectorSetting, vlen: number): boolean {
-  const { row, vm } = instruction;
-  const holds = row.vector?.vd?.holds;
-  if (holds === 'registers') return false;
-  const hasTail = holds === 'first' || (holds !== 'mask' && vl < vlmaxOf(vtype, vlen));
-  const isMasked = vm === 0 && !row.vector?.readsV0;
-  return (hasTail && !vtype.tailAgnostic) || (isMasked && !vtype.maskAgnostic) || row.name.startsWith('vslideup');
 }
 
 /** A result that needs no write port and adds to what was there, as a kept accumulator does, stays in place. */
@@ -70,6 +59,7 @@ export class VectorExecution {
   /** Unset if there are enough for all pipes at once. */
   private readonly readPorts: Bookings | undefined;
   private readonly writePorts: Bookings | undefined;
+  private readonly banks: Bookings | undefined;
 
   constructor(
     machine: Machine,
@@ -95,6 +85,7 @@ export class VectorExecution {
     }));
     this.readPorts = ports(machine.vectorReadPorts, readPortsForAllPipes(machine));
     this.writePorts = ports(machine.vectorWritePorts, writePortsForAllPipes(machine));
+    this.banks = banksOf(machine) > 0 ? bookings(banksOf(machine)) : undefined;
   }
 
   planOf(operation: Operation, setting: VectorSetting): VectorPlan {
@@ -104,9 +95,9 @@ export class VectorExecution {
   }
 
   /** The first start from which it never overtakes the makers of its sources. */
-  sourcesReady({ schedule, cycles, merges }: VectorPlan): Stamp {
+  sourcesReady({ schedule, cycles }: VectorPlan): Stamp {
     const { registers } = this;
-    const { strides, writes } = schedule;
+    const { strides, writes, merges } = schedule;
     let when = LONG_AGO;
     for (let stride = 0, after = 0; stride < strides.length; after += strides[stride++])
       when = Math.max(when, registers.sourcesAllow(schedule, stride) - after);
@@ -174,21 +165,16 @@ export class VectorExecution {
       shared.push(claim(readPorts, schedule.readPorts, 0, Cause.vectorReadPorts));
     if (writePorts && schedule.writePorts > 0)
       shared.push(claim(writePorts, 1, machine.vectorReadStages + schedule.latency, Cause.vectorWritePorts));
+    if (this.banks) shared.push(claim(this.banks, schedule.banks, 0, Cause.vectorReadPorts));
     if (machine.sharedMemoryPort && (unit === 'load' || unit === 'store'))
       shared.push(scalars.unitClaim(operation, 'memory', cycles, Cause.vectorMemory));
 
     const pipeCause = cycles > schedule.cycles ? Cause.vectorReadPorts : WORK_CAUSES[unit];
     // Of two free pipes it takes the one with fewer units, and leaves the other to work that has no choice.
     const choices = this.pipes
-      .filter(({ units }) => units.includes(unit))
+      .filter((_, pipe) => schedule.pipes.includes(pipe))
       .sort((a, b) => a.units.length - b.units.length)
       .map((pipe) => ({ pipe, claims: [claim(pipe.bookings, 1, 0, pipeCause), ...shared] }));
-    return {
-      schedule,
-      cycles,
-      merges: keepsOldElements(operation, setting, machine.vlen),
-      renames: renamesOf(schedule, machine),
-      choices,
-    };
+    return { schedule, cycles, renames: renamesOf(schedule, machine), choices };
   }
 }

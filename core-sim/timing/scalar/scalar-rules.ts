@@ -48,8 +48,8 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
     fence: serialising,
     fetchFence: serialising,
     fpAdd: float,
-    fpMultiply: float,
-    fpFused: float,
+    fpMultiply: rule('float', machine.fpMulLatency, Cause.float),
+    fpFused: rule('float', machine.fpFusedLatency, Cause.float),
     fpConvert: float,
     fpMove: rule('float', machine.fpMoveLatency, Cause.float),
     fpDivide: rule('floatDivide', machine.fpDivLatency, Cause.float),
@@ -73,6 +73,11 @@ export function pipelinedUnits(unit: ScalarUnit, machine: Machine): number | und
     default:
       return undefined;
   }
+}
+
+/** The cycles for which an operation keeps others out of a pipelined unit. */
+export function issueInterval(unit: ScalarUnit | undefined, { mulInterval }: Machine): number {
+  return unit === 'multiply' ? mulInterval : 1;
 }
 
 export function scalarLatency({ division }: Operation, { latency }: ScalarRule, machine: Machine): number {

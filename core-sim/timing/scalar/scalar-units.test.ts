@@ -79,3 +79,12 @@ describe('hazardsByField', () => {
     expect(cyclesPerRepeat('lw zero, 4(a0); nop')).toBe(2);
   });
 });
+
+it.each([false, true])('takes a multiply every mulInterval cycles (out of order: %s)', (outOfOrder) => {
+  expect(cyclesPerRepeat('mul t0, a1, a2\n mul t1, a1, a2', { mulInterval: 2, outOfOrder })).toBe(4);
+});
+
+it('gives floating-point multiplies and multiply-adds their own latencies', () => {
+  const chains = ['fadd.s f0, f0, f0', 'fmul.s f0, f0, f0', 'fmadd.s f0, f0, f0, f0'];
+  expect(chains.map((chain) => cyclesPerRepeat(chain, { fpMulLatency: 6, fpFusedLatency: 7 }))).toEqual([4, 6, 7]);
+});

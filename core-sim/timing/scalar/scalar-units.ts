@@ -5,7 +5,7 @@ import type { MemorySystem } from '../memory/memory-system.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
 import type { Operation } from '../steps/step.ts';
-import { pipelinedUnits, scalarLatency, type ScalarRule, scalarRules } from './scalar-rules.ts';
+import { issueInterval, pipelinedUnits, scalarLatency, type ScalarRule, scalarRules } from './scalar-rules.ts';
 
 /** The units of one kind. They are taken in turn, so the one that is free first is at 0. */
 interface Pool {
@@ -78,7 +78,7 @@ export class ScalarUnits {
     if (rule.blocks) this.unblocks[0] = done;
     if (rule.unit === 'memory' && this.machine.slowAfterMemory) this.afterMemory[0] = cycle + 1;
     if (pool) {
-      const busy = pool.pipelined && !rule.blocks ? 1 + extra : latency;
+      const busy = pool.pipelined && !rule.blocks ? issueInterval(rule.unit, this.machine) + extra : latency;
       enqueue(pool.free, pool.pipelined ? stamp(cycle + busy, Cause.unitBusy) : done);
       this.ledger.add(pool.account, busy);
     }

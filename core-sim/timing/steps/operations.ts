@@ -45,6 +45,7 @@ export function describeOperation(
     vector: instruction.row.offload ? OFFLOADED : goesToVectorUnit(instruction) ? setting : undefined,
     mispredicted: facts.mispredicted ?? 0,
     division: facts.division ?? 0,
+    lines: facts.lines ?? 0,
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
     overhead: facts.overhead ?? 0,

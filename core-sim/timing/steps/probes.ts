@@ -10,6 +10,7 @@ import { OrderedPredictor, type PredictedSite, type PredictorOptions } from '../
 import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
 import { RecentStores } from '../memory/recent-stores.ts';
 import { type AccessWatcher, trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
+import { LineCounter } from '../vector/line-counter.ts';
 import { loopOverheadOf } from './loop-overhead.ts';
 import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
 import { DivisionKind, type Facts, type Operation, type VectorSetting } from './step.ts';
@@ -38,6 +39,7 @@ export function probeOptionsOf(machine: Machine): ProbeOptions {
     feelsDivisionOperands:
       machine.divByZeroLatency !== machine.divLatency || machine.divRepeatLatency !== machine.divLatency,
     feelsMisalignment: machine.misalignedPenalty > 0,
+    vectorRequestBytes: machine.vectorRequests === 'line' ? machine.dcacheLine : undefined,
     vectorAlignment: machine.misalignedByElement ? machine.memoryWidth / 8 : 1,
     freeLoopOverhead: machine.freeLoopOverhead,
     storesInFlight: machine.outOfOrder ? machine.storeQueue : 0,
@@ -52,6 +54,8 @@ export interface ProbeOptions {
   readonly predictor: PredictorOptions | undefined;
   readonly feelsDivisionOperands: boolean;
   readonly feelsMisalignment: boolean;
+  /** Set if a vector access makes a request for each line of this size. */
+  readonly vectorRequestBytes: number | undefined;
   /** In bytes, of the base of a unit-stride access. */
   readonly vectorAlignment: number;
   readonly freeLoopOverhead: boolean;
@@ -67,6 +71,7 @@ export class Probes implements VectorContext {
   private readonly options: ProbeOptions;
   private readonly hierarchy: Hierarchy;
   private readonly stores: RecentStores | undefined;
+  private readonly lines: LineCounter | undefined;
   private readonly predictor: OrderedPredictor | undefined;
   /** The operands of the latest division, then its row's `match`. */
   private readonly lastDivision = new Int32Array(DIVISION_WORDS + 1);
@@ -80,6 +85,7 @@ export class Probes implements VectorContext {
     this.vlen = options.vlen;
     this.hierarchy = new Hierarchy(options.hierarchy);
     this.stores = options.storesInFlight > 0 ? new RecentStores(options.storesInFlight) : undefined;
+    this.lines = options.vectorRequestBytes ? new LineCounter(options.vectorRequestBytes) : undefined;
     this.predictor = options.predictor && new OrderedPredictor(options.predictor);
   }
 
@@ -177,11 +183,14 @@ export class Probes implements VectorContext {
     const { icache, requestBytes } = hierarchy.shape;
     const lineOf = ({ pc, size }: Instruction): number => (pc + size - 1) & -(icache?.line ?? 1);
     const line = lineOf(instruction);
+    const countsLines = instruction.row.vector && !instruction.row.timing.endsWith('Indexed');
+    const caches = instruction.row.vector ? hierarchy.forVectors() : hierarchy;
     return {
       ...(icache && (!previous || lineOf(previous) !== line) && { fetchTraffic: () => hierarchy.fetch(line) }),
       ...this.accessReaders(instruction, at, [
         ['storesAgo', this.stores],
-        ['dataTraffic', requestBytes === undefined ? undefined : hierarchy],
+        ['dataTraffic', requestBytes === undefined ? undefined : caches],
+        ['lines', countsLines ? this.lines : undefined],
       ]),
     };
   }

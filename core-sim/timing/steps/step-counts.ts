@@ -26,7 +26,7 @@ function memoryEvents({ dcache, l2 }: Partial<HierarchyShape>): Events {
     icacheHits: ({ fetchTraffic }) => fetchTraffic?.hits ?? 0,
     icacheMisses: ({ fetchTraffic }) => fetchTraffic?.requests ?? 0,
     dcacheHits: ({ dataTraffic }) => dataTraffic?.hits ?? 0,
-    dcacheMisses: ({ dataTraffic }) => (dcache ? (dataTraffic?.requests ?? 0) : 0),
+    dcacheMisses: ({ dataTraffic }) => (dcache && dataTraffic && !dataTraffic.bypasses ? dataTraffic.requests : 0),
     l2Hits: both(({ requests, memoryRequests }) => requests - memoryRequests),
     l2Misses: both(({ memoryRequests }) => (l2 ? memoryRequests : 0)),
     mainMemoryBytes: both(({ memoryBytes }) => memoryBytes),

@@ -20,6 +20,8 @@ export interface Facts {
   division: number;
   /** 1 if a scalar access crosses a word boundary, or a unit-stride one does not start on a boundary of the port. */
   misaligned: number;
+  /** That a unit-stride or strided access touches, on a machine that makes a request for each. */
+  lines: number;
   /** Of a slide, in elements. */
   offset: number;
   /** 1 if it only runs a loop, on a machine whose hardware does that. */

@@ -56,6 +56,7 @@ export class BufferedPipes implements Pipes {
     const pipe = this.pipes[pipeNumber];
     const readingStrides = strides.length - Number(padding > 0);
 
+    passage.waitFor(this.memory.turnedRound(schedule) - pipe.readStages.count);
     for (let stride = 0, beat = 0; stride < readingStrides; beat += strides[stride++]) {
       for (const read of reads) if (read.firstStride === stride) passage.waitFor(this.written[read.register]);
       passage.waitFor(this.readPorts.available(readPorts));

@@ -9,23 +9,38 @@ function accessBits({ operation }: VectorJob, data: RegisterGroup): number {
   return (shape?.holds === 'registers' ? shape.namedBits : undefined) ?? Math.max(8, data.elementBits);
 }
 
-export function memoryWork(unit: 'load' | 'store', unitStride: boolean, job: VectorJob, machine: Machine): VectorWork {
-  const { vlen, laneWidth, memoryWidth, addressGenerators, segmentAccess } = machine;
-  const { operation, vl, passCycles } = job;
-  const data = job.groups.vd ?? job.groups.vs3;
-  if (!data) throw new Error(`${operation.instruction.row.name} has no data operand`);
-  const { fields } = data;
-  const bits = activeBits(data, vl, machine);
-  const elementBits = accessBits(job, data);
+/** What an access asks of the address generators, and of the port. */
+interface Demand {
+  readonly addresses: number;
+  readonly portBits: number;
+}
 
+function demandOf(unitStride: boolean, data: RegisterGroup, job: VectorJob, machine: Machine): Demand {
+  const { laneWidth, memoryWidth, segmentAccess, vectorRequests } = machine;
+  const { misaligned, lines } = job.operation;
+  const { fields } = data;
+  const bits = activeBits(data, job.vl, machine);
+  if (lines > 0) return { addresses: lines, portBits: bits * fields };
+
+  const elementBits = accessBits(job, data);
   const fieldsTogether = segmentAccess === 'field' ? 1 : fields;
-  const contiguous = unitStride && !operation.misaligned && fieldsTogether === fields;
+  const contiguous = unitStride && !misaligned && fieldsTogether === fields && vectorRequests !== 'element';
   const needsAddresses = !contiguous || (fields > 1 && segmentAccess !== 'port');
   const addresses = needsAddresses ? (Math.ceil(bits / elementBits) * fields) / fieldsTogether : 0;
   // Each address takes at least a whole word of the port.
   const bitsPerAddress = Math.max(elementBits * fieldsTogether, Math.min(laneWidth, memoryWidth));
-  const portBits = contiguous ? bits * fields : addresses * bitsPerAddress;
-  const cycles = Math.max(passCycles, Math.ceil(addresses / addressGenerators), Math.ceil(portBits / memoryWidth));
+  return { addresses, portBits: contiguous ? bits * fields : addresses * bitsPerAddress };
+}
+
+export function memoryWork(unit: 'load' | 'store', unitStride: boolean, job: VectorJob, machine: Machine): VectorWork {
+  const { vlen, memoryWidth, addressGenerators, addressInterval } = machine;
+  const { operation, vl, passCycles } = job;
+  const data = job.groups.vd ?? job.groups.vs3;
+  if (!data) throw new Error(`${operation.instruction.row.name} has no data operand`);
+  const bits = activeBits(data, vl, machine);
+  const { addresses, portBits } = demandOf(unitStride, data, job, machine);
+  const addressCycles = Math.ceil(addresses / addressGenerators) * addressInterval;
+  const cycles = Math.max(passCycles, addressCycles, Math.ceil(portBits / memoryWidth));
 
   // In a buffered pipe, a store's beats take the same way out as a load's.
   const latency = unit === 'load' || machine.bufferedPipes ? machine.vectorLoadLatency : 1;

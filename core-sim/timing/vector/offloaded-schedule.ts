@@ -2,8 +2,9 @@
 import type { OffloadedWork, RegisterRun } from '../../extensions/offloaded.ts';
 import type { Instruction } from '../../isa/instruction.ts';
 import { registersBefore } from '../../machine/custom-hardware.ts';
-import { cyclesPerRegister } from '../../machine/datapath.ts';
+import { banksOf, cyclesPerRegister } from '../../machine/datapath.ts';
 import type { Machine } from '../../machine/parameters.ts';
+import { pipesFor } from './pipe-choice.ts';
 import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
 
 /** Longer runs of registers chain in as many parts. */
@@ -19,7 +20,7 @@ function evenStrides(cycles: number, count: number): number[] {
   return Array.from({ length: count }, (_, stride) => endOf(stride + 1) - endOf(stride));
 }
 
-export function scheduleOffloaded(work: OffloadedWork, { row }: Instruction, machine: Machine): VectorSchedule {
+export function scheduleOffloaded(work: OffloadedWork, instruction: Instruction, machine: Machine): VectorSchedule {
   const { unit, latency, padding = 0 } = work;
   const [reading, writing] = [portCycles(work.reads, machine), portCycles(work.writes, machine)];
   const working = Math.max(1, work.cycles, writing);
@@ -29,7 +30,7 @@ export function scheduleOffloaded(work: OffloadedWork, { row }: Instruction, mac
   const longestRun = Math.max(1, ...[...work.reads, ...work.writes].map(({ count, whole }) => (whole ? 1 : count)));
   const parts = Math.min(stretched, longestRun, MOST_STRIDES);
   const strides = [...evenStrides(stretched, parts), ...(padding > 0 ? [padding] : [])];
-  const firstOwn = registersBefore(row.extensions[0], machine);
+  const firstOwn = registersBefore(instruction.row.extensions[0], machine);
   const usesOf = ({ first, count, own, whole }: RegisterRun): RegisterUse[] => {
     const streams = !whole && machine.chaining !== 'none';
     return Array.from({ length: count }, (_, index) => ({
@@ -41,6 +42,7 @@ export function scheduleOffloaded(work: OffloadedWork, { row }: Instruction, mac
   };
   return {
     unit,
+    pipes: pipesFor(instruction, unit, machine),
     cycles: working + padding,
     latency,
     requests: unit === 'load' || unit === 'store' ? working : 0,
@@ -49,8 +51,10 @@ export function scheduleOffloaded(work: OffloadedWork, { row }: Instruction, mac
     strides,
     reads: work.reads.flatMap(usesOf).map((use) => ({ ...use, operand: 'vs1', outOfStep: !use.streams })),
     writes: work.writes.flatMap(usesOf),
+    merges: false,
     readPorts,
     writePorts: Math.min(1, writing),
+    banks: Math.min(readPorts + Math.min(1, writing), banksOf(machine)),
     traffic: undefined,
   };
 }

@@ -18,7 +18,7 @@ export function serialWork(job: VectorJob, machine: Machine): VectorWork {
     case 'vectorGather':
       return { ...work, cycles: cycles * cyclesPerRegister(machine) };
     case 'vectorToScalar':
-      return { ...work, lingers: cycles - 1 };
+      return { ...work, latency: machine.vectorToScalarLatency, lingers: cycles - 1 };
     default:
       return work;
   }

@@ -1,10 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { Settings } from '../../setting.ts';
-import { cyclesPerRepeat, time } from '../../../tests/support/timing.ts';
-
-const full = (type = 'e32, m1') => `vsetvli t0, zero, ${type}, ta, ma`;
-const perRepeat = (body: string, settings: Settings = {}, setUp = full()) => cyclesPerRepeat(body, settings, setUp);
-const add = 'vadd.vv v8, v16, v24';
+import { time } from '../../../tests/support/timing.ts';
+import { add, full, perRepeat } from '../../../tests/support/vector-timing.ts';
 
 // Unless a test says otherwise, a register is 512 bits and the datapath 64, so one pass takes 8 cycles.
 describe('the datapath', () => {

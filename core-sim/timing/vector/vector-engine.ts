@@ -9,6 +9,7 @@ import type { TimingState } from '../state.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 import { BufferedPipes } from './buffered-pipes.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { Lockstep } from './lockstep.ts';
 import type { Pipes } from './pipes.ts';
 import { Schedules } from './schedules.ts';
 import { StreamingPipes } from './streaming-pipes.ts';
@@ -21,6 +22,7 @@ export class VectorEngine {
   private readonly schedules: Schedules;
   private readonly memory: VectorMemory;
   private readonly pipes: Pipes;
+  private readonly lockstep: Lockstep | undefined;
   private readonly dispatcher: Dispatcher;
 
   constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem, observer?: CoreObserver) {
@@ -29,11 +31,13 @@ export class VectorEngine {
     this.schedules = new Schedules(machine);
     this.memory = new VectorMemory(machine, state, memory);
     this.pipes = new (machine.bufferedPipes ? BufferedPipes : StreamingPipes)(machine, state, this.memory);
-    this.dispatcher = new Dispatcher(machine, state, this.pipes, observer);
+    this.lockstep = machine.vectorLockstep ? new Lockstep(machine, state) : undefined;
+    this.dispatcher = new Dispatcher(machine, state, this.pipes, this.lockstep, observer);
   }
 
   /** Makes the scalar core wait for as long as the vector unit keeps it from issuing `operation`. */
   holdUp(operation: Operation, clock: IssueClock): void {
+    this.lockstep?.holdUp(operation, clock);
     if (operation.vector || this.isOffloadedSetting(operation)) this.dispatcher.holdUp(clock);
     else if (operation.instruction.row.timing === 'fence') this.drain(clock);
     else this.memory.holdUp(operation, clock);
@@ -49,6 +53,7 @@ export class VectorEngine {
 
   /** The scalar core has issued, in `cycle`, an operation that it runs itself. */
   observe(operation: Operation, cycle: number): void {
+    this.lockstep?.observe(operation, cycle);
     if (this.isOffloadedSetting(operation)) this.dispatcher.acceptSetting(cycle);
   }
 

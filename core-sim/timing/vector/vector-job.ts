@@ -6,7 +6,7 @@ import type { Operation, VectorSetting } from '../steps/step.ts';
 
 export interface VectorJob extends VectorSetting {
   /** All that its schedule may depend on, beside the setting. */
-  readonly operation: Pick<Operation, 'instruction' | 'misaligned' | 'offset'>;
+  readonly operation: Pick<Operation, 'instruction' | 'misaligned' | 'offset' | 'lines'>;
   readonly groups: RegisterGroups;
   /** Cycles for its largest operand to pass through the datapath once. */
   readonly passCycles: number;
@@ -25,6 +25,8 @@ export interface VectorWork {
   readonly padding?: number;
   /** Of those cycles, the ones that come after its scalar result. */
   readonly lingers?: number;
+  /** Set if it keeps a running total in its destination, and so waits for earlier writes to that. */
+  readonly sumsInPlace?: boolean;
 }
 
 /** The bits of one field of a group that the instruction is about. */
@@ -39,11 +41,24 @@ export function activeBits(group: RegisterGroup, vl: number, { vlen, wholeRegist
 }
 
 /** Cycles to move a group through the lanes. An element stays in its lane, so one wider than that takes several beats. */
-export function passCyclesOf(group: RegisterGroup, vl: number, machine: Machine): number {
+function passCyclesOf(group: RegisterGroup, vl: number, machine: Machine): number {
   const { lanes, laneWidth, beatsPerTick } = machine;
   const word = Math.max(group.elementBits, laneWidth);
   const wordsPerLane = Math.ceil(activeBits(group, vl, machine) / word / lanes);
   return group.fields * Math.ceil((wordsPerLane * word) / laneWidth / beatsPerTick);
+}
+
+/** Cycles for the operands to pass through the datapath once. The largest decides. */
+export function passCyclesOfAll(
+  { vd, ...sources }: RegisterGroups,
+  { vl, vtype }: VectorSetting,
+  isArithmetic: boolean,
+  machine: Machine,
+): number {
+  const widensAtFullRate =
+    machine.fullRateWidening && isArithmetic && vd?.holds === 'elements' && vd.elementBits > vtype.sew;
+  const groups = [widensAtFullRate ? undefined : vd, ...Object.values(sources)];
+  return Math.max(1, ...groups.map((group) => (group ? passCyclesOf(group, vl, machine) : 0)));
 }
 
 /** The width of the widest element, which a widening instruction counts in. */

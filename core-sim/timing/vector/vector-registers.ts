@@ -16,6 +16,7 @@ interface BeatTimes {
 export class VectorRegisters {
   private readonly chainsByBeat: boolean;
   private readonly readStages: number;
+  private readonly writesWaitAtStart: boolean;
   private readonly readable: BeatTimes;
   private readonly writable: BeatTimes;
 
@@ -26,6 +27,7 @@ export class VectorRegisters {
     this.readStages = vectorReadStages;
     this.readable = { first: state.stamps(registers), last: state.stamps(registers) };
     this.writable = { first: state.stamps(registers), last: state.stamps(registers) };
+    this.writesWaitAtStart = machine.writesWaitAtStart;
   }
 
   /** The earliest start from which a stride can run to its end. */
@@ -33,10 +35,8 @@ export class VectorRegisters {
     const { writes, strides, latency } = schedule;
     let when = this.sourcesAllow(schedule, stride);
     for (const use of writes) {
-      when = Math.max(
-        when,
-        this.earliestStart(this.writable, use, stride, strides[stride]) - this.readStages - latency,
-      );
+      const lead = this.writesWaitAtStart ? 1 : this.readStages + latency;
+      when = Math.max(when, this.earliestStart(this.writable, use, stride, strides[stride]) - lead);
     }
     return when;
   }
@@ -51,6 +51,14 @@ export class VectorRegisters {
   /** An operation's results go to new registers, and so can come before those of an earlier writer. */
   rename({ writes }: VectorSchedule): void {
     for (const { register } of writes) this.readable.last[register] = LONG_AGO;
+  }
+
+  /** Gives a register's name to a new one, and says when the old one is no longer used. */
+  replace(register: number): Stamp {
+    const { readable, writable } = this;
+    const unused = writable.last[register];
+    readable.last[register] = writable.first[register] = writable.last[register] = LONG_AGO;
+    return unused;
   }
 
   /** A stride runs from cycle `start`. Whoever waits for its results is charged to `cause`. */

@@ -1,10 +1,13 @@
 // Lays a vector operation out in time. All that follows from the operation and the machine alone is worked out here, once.
-import { type RegisterGroup, registerGroups } from '../../isa/vector/register-groups.ts';
+import { type RegisterGroup, type RegisterGroups, registerGroups } from '../../isa/vector/register-groups.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { datapathWidth, registersPerPort } from '../../machine/datapath.ts';
+import { banksOf, datapathWidth, registersPerPort } from '../../machine/datapath.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
+import { bankConflicts } from './banks.ts';
 import { evenLayout, slideLayout, type Span } from './layouts.ts';
-import { passCyclesOf, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
+import { pipesFor } from './pipe-choice.ts';
+import { keepsOldElements } from './renaming.ts';
+import { passCyclesOfAll, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
 import { vectorWork } from './vector-work.ts';
 
 export interface RegisterUse extends Span {
@@ -18,13 +21,19 @@ export interface RegisterRead extends RegisterUse {
   readonly outOfStep: boolean;
 }
 
-export interface VectorSchedule extends Required<VectorWork> {
+export interface VectorSchedule extends Required<Omit<VectorWork, 'sumsInPlace'>> {
+  /** The pipes that can run it, by their positions. */
+  readonly pipes: readonly number[];
   /** The cycles of each stride; padding is the last. Too few read ports make their sum more than `cycles`. */
   readonly strides: readonly number[];
   readonly reads: readonly RegisterRead[];
   readonly writes: readonly RegisterUse[];
+  /** Set if part of the old destination stays, which makes that one more source. */
+  readonly merges: boolean;
   readonly readPorts: number;
   readonly writePorts: number;
+  /** That it keeps busy in each lane, with its reads and its writes. */
+  readonly banks: number;
   readonly traffic: Operation['dataTraffic'];
 }
 
@@ -51,6 +60,18 @@ function groupAround({ first }: RegisterGroup, job: VectorJob, lastStride: numbe
   return spansThroughout(first - (first % registers), registers, lastStride);
 }
 
+function sourcesOf(groups: RegisterGroups, readsDestination: boolean): Source[] {
+  return (['vs1', 'vs2', 'vs3', 'vd'] as const).flatMap((operand): Source[] =>
+    groups[operand] && (operand !== 'vd' || readsDestination) ? [[operand, groups[operand]]] : [],
+  );
+}
+
+/** Every result passes an execute stage and a memory stage before it is written. */
+function forwardedLatency(latency: number, { vectorForwarding }: Machine): number {
+  if (vectorForwarding === 'full') return latency;
+  return Math.max(latency, 2) + (vectorForwarding === 'none' ? 1 : 0);
+}
+
 export function scheduleVector(
   operation: VectorJob['operation'],
   setting: VectorSetting,
@@ -60,20 +81,23 @@ export function scheduleVector(
   const { timing, vector: shape } = instruction.row;
   const groups = registerGroups(instruction, setting.vtype);
   const { vd } = groups;
-  const sources = (['vs1', 'vs2', 'vs3', 'vd'] as const).flatMap((operand): Source[] =>
-    groups[operand] && (operand !== 'vd' || shape?.accumulates) ? [[operand, groups[operand]]] : [],
-  );
   const operands = Object.values(groups).filter((group) => group !== undefined);
-  const passCycles = Math.max(1, ...operands.map((group) => passCyclesOf(group, setting.vl, machine)));
+  const passCycles = passCyclesOfAll(groups, setting, !timing.startsWith('vectorLoad'), machine);
   const job = { vl: setting.vl, vtype: setting.vtype, operation, groups, passCycles };
   const work = vectorWork(job, machine);
-  const { unit, latency, requests = 0, padding = 0, lingers = 0 } = work;
+  const { unit, requests = 0, padding = 0, lingers = 0 } = work;
+  const sources = sourcesOf(groups, Boolean(shape?.accumulates) || Boolean(work.sumsInPlace));
 
   // The start value of a reduction is read once, and needs no port of its own.
-  const portsWanted = Math.ceil(
-    sources.filter(([, { holds }]) => holds !== 'first').length / registersPerPort(machine),
-  );
-  const readCycles = Math.ceil((passCycles * portsWanted) / machine.vectorReadPorts);
+  const streamed = sources.map(([, group]) => group).filter(({ holds }) => holds !== 'first');
+  const portsWanted = Math.ceil(streamed.length / registersPerPort(machine));
+  const banksWanted = streamed.length + (vd ? 1 : 0);
+  const banks = Math.min(banksWanted, banksOf(machine));
+  const stretched = (wanted: number, granted: number): number => granted && Math.ceil((passCycles * wanted) / granted);
+  const readCycles =
+    bankConflicts(streamed, machine) +
+    Math.max(stretched(portsWanted, machine.vectorReadPorts), stretched(banksWanted, banks));
+  const latency = forwardedLatency(work.latency, machine);
   const slidesByRegister = unit === 'slide' && machine.slidesByRegister;
   const layout = slidesByRegister
     ? slideLayout(job, machine)
@@ -101,6 +125,8 @@ export function scheduleVector(
 
   const cycles = slidesByRegister ? sum(strides) : work.cycles;
   const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
-  const ports = { readPorts, writePorts: Math.min(1, writes.length) };
-  return { unit, cycles, latency, requests, padding, lingers, strides, reads, writes, ...ports, traffic: undefined };
+  const ports = { readPorts, writePorts: Math.min(1, writes.length), banks };
+  const pipes = pipesFor(instruction, unit, machine);
+  const timed = { unit, pipes, cycles, latency, requests, padding, lingers, strides };
+  return { ...timed, reads, writes, merges: keepsOldElements(job, machine.vlen), ...ports, traffic: undefined };
 }

@@ -2,22 +2,26 @@
 import type { Machine } from '../../machine/parameters.ts';
 import type { VectorUnit } from '../../machine/vector-pipes.ts';
 import { memoryWork } from './memory-work.ts';
+import { crossingCycles, gatherCycles, slideWork } from './permute-work.ts';
+import { orderedSumWork, reductionWork } from './reduction-work.ts';
 import { serialWork } from './serial-work.ts';
 import { activeElements, type VectorJob, type VectorWork } from './vector-job.ts';
 
-export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
-  const { lanes, vectorAluLatency, vectorMulLatency, vectorFpLatency, vectorDivLatency } = machine;
-  const { groups, passCycles } = job;
-  const elements = activeElements(job, machine);
-  const crossLaneSteps = Math.log2(lanes);
-  const crossing = crossLaneSteps * machine.crossLaneLatency;
-  const permuteLatency = machine.vectorPermuteLatency + crossing;
-  const oneElementPerLane = Math.max(passCycles, Math.ceil(elements / lanes));
-  const work = (unit: VectorUnit, cycles: number, latency: number): VectorWork => ({ unit, cycles, latency });
-  const elementWork = (cycles: number, latency: number): VectorWork =>
-    machine.serialElements ? serialWork(job, machine) : work('element', cycles, latency);
+function divisionWork(job: VectorJob, cyclesEach: number, machine: Machine): VectorWork {
+  const turns = machine.serialDivider ? Math.max(1, activeElements(job, machine)) : job.passCycles;
+  return { unit: 'divide', cycles: Math.max(job.passCycles, turns * cyclesEach), latency: 1 };
+}
 
-  switch (job.operation.instruction.row.timing) {
+export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
+  const { vectorAluLatency, serialElements } = machine;
+  const { groups, passCycles } = job;
+  const { timing, vector: shape } = job.operation.instruction.row;
+  const permuteLatency = machine.vectorPermuteLatency + crossingCycles(machine);
+  const pass = (unit: VectorUnit, latency: number): VectorWork => ({ unit, cycles: passCycles, latency });
+  const elementWork = (cycles: number, latency: number): VectorWork =>
+    serialElements ? serialWork(job, machine) : { unit: 'element', cycles, latency };
+
+  switch (timing) {
     case 'vectorLoad':
     case 'vectorLoadFaultFirst':
       return memoryWork('load', true, job, machine);
@@ -30,34 +34,36 @@ export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
     case 'vectorStoreIndexed':
       return memoryWork('store', false, job, machine);
     case 'vectorMultiply':
-      return work('multiply', passCycles, vectorMulLatency);
+      return pass('multiply', machine.vectorMulLatency);
     case 'vectorDivide':
+      return divisionWork(job, machine.vectorDivLatency, machine);
     case 'vectorFloatDivide':
-      return work('divide', passCycles * vectorDivLatency, 1);
+      return divisionWork(job, machine.vectorFpDivLatency, machine);
     case 'vectorFloat':
+      return pass('float', machine.vectorFpLatency);
     case 'vectorFloatMultiply':
-      return work('float', passCycles, vectorFpLatency);
+      return pass('float', shape?.accumulates ? machine.vectorFpFusedLatency : machine.vectorFpMulLatency);
     case 'vectorReduce':
-      return elementWork(passCycles + crossLaneSteps * vectorAluLatency, vectorAluLatency);
+      return serialElements ? serialWork(job, machine) : reductionWork('element', job, machine);
     case 'vectorFloatReduce':
-      return work('float', passCycles + crossLaneSteps * vectorFpLatency, vectorFpLatency);
+      return reductionWork('float', job, machine);
     case 'vectorOrderedReduce':
-      return work('float', Math.max(passCycles, elements * vectorFpLatency), 1);
+      return orderedSumWork(job, machine);
     case 'vectorSlideUp':
     case 'vectorSlideDown':
-      return work('slide', passCycles, machine.vectorSlideLatency + crossing);
+      return slideWork(job, machine);
     case 'vectorGather':
       // With a scalar index, one element goes to all.
-      return elementWork(groups.vs1 ? oneElementPerLane : passCycles, permuteLatency);
+      return elementWork(groups.vs1 ? gatherCycles(job, machine) : passCycles, permuteLatency);
     case 'vectorCompress':
-      return elementWork(oneElementPerLane, permuteLatency);
+      return elementWork(gatherCycles(job, machine), permuteLatency);
     case 'vectorIndex':
       return elementWork(passCycles, groups.vs2 ? permuteLatency : vectorAluLatency);
     case 'vectorMaskScan':
       return elementWork(passCycles, permuteLatency);
     case 'vectorToScalar':
-      return elementWork(passCycles, machine.vectorPermuteLatency);
+      return elementWork(passCycles, machine.vectorToScalarLatency);
     default:
-      return work('alu', passCycles, vectorAluLatency);
+      return pass('alu', vectorAluLatency);
   }
 }

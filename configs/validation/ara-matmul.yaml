@@ -1,0 +1,25 @@
+description: FP64 matrix multiplication, N by N, with a vlen of 1024 for each lane.
+source: Users' logs of Ara's fmatmul under Verilator (Krishna-Gorai/simtix for 2 lanes, aitesam961/ara-build-playground for 4)
+evidence: published
+machine: ara
+tolerance: 10%
+measure: matmul
+variant: rvv
+with: { type: float64 }
+columns:
+  - set: { lanes: 2, vlen: 2048 }
+  - set: { lanes: 4, vlen: 4096 }
+cases:
+  - name: N = 32, blocked as fmatmul
+    file: programs/ara/matmul-32.s
+    cycles: [18546, 11455]
+  - name: N = 64, blocked as fmatmul
+    file: programs/ara/matmul-64.s
+    cycles: [140242, 70176]
+  - name: N = 16, blocked as fmatmul
+    file: programs/ara/matmul-16.s
+    cycles: [3409, 2629]
+    tolerance: shown
+    note: The logs take 458 and 745 cycles even at N = 4, so a few hundred are fixed costs of code that we lack.
+  - { name: 'N = 32, gemm', kernel: gemm, measure: gemm, with: { n: 32 }, cycles: [18546, 11455] }
+  - { name: 'N = 64, gemm', kernel: gemm, measure: gemm, with: { n: 64 }, cycles: [140242, 70176] }

@@ -1,0 +1,2 @@
+.equ N, 16
+    .include "matmul.s"

@@ -1,0 +1,2 @@
+.equ N, 32
+    .include "matmul.s"

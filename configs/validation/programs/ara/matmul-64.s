@@ -1,0 +1,2 @@
+.equ N, 64
+    .include "matmul.s"

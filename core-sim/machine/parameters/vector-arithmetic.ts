@@ -1,0 +1,51 @@
+import { type ParameterTable, sameAs } from '../parameter.ts';
+import { economy, latency, resource } from './vector-rows.ts';
+
+export const vectorArithmeticParameters = {
+  vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
+  vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },
+  vectorFpLatency: {
+    ...latency,
+    default: 4,
+    meaning: 'From a beat entering the vector floating-point unit to its use.',
+  },
+  vectorFpMulLatency: {
+    ...latency,
+    default: 4,
+    auto: sameAs('vectorFpLatency'),
+    meaning: 'The same for a floating-point multiply.',
+  },
+  vectorFpFusedLatency: {
+    ...latency,
+    default: 4,
+    auto: sameAs('vectorFpLatency'),
+    meaning: 'The same for a fused multiply-add.',
+  },
+  vectorDivLatency: {
+    ...latency,
+    default: 16,
+    meaning: 'Cycles that a vector division spends on each beat.',
+  },
+  vectorFpDivLatency: {
+    ...latency,
+    default: 16,
+    auto: sameAs('vectorDivLatency'),
+    meaning: 'The same for a floating-point division or square root.',
+  },
+  serialDivider: { ...economy, meaning: 'The vector divider spends its latency on each element, not on each beat.' },
+  fullVectorAlus: {
+    ...resource,
+    default: 8,
+    min: 1,
+    max: 8,
+    unit: 'pipes',
+    meaning: 'Of the pipes with an alu, only this many, the last listed, can shift, compare, merge and work on masks.',
+  },
+  fullRateWidening: {
+    type: 'switch',
+    default: false,
+    affects: 'vector',
+    richer: 'higher',
+    meaning: 'Widening arithmetic takes the time of its narrow sources, as the units write twice the datapath a cycle.',
+  },
+} as const satisfies ParameterTable;
