@@ -23,7 +23,7 @@ function served({ servedMs, running }: Assignment, now: number): number {
   return Array.from(running).reduce((sum, { startedAt }) => sum + now - startedAt, servedMs);
 }
 
-const unclaimed = ({ sweep }: Assignment): number => sweep.counts.pending - sweep.runningPoints;
+const unclaimed = ({ sweep }: Assignment): number => sweep.counts.pending - sweep.unchosen - sweep.runningPoints;
 
 export class Assignments {
   private readonly build: Build;
@@ -70,6 +70,11 @@ export class Assignments {
     // Of many, the smallest go first, beside the oldest so that it is never starved.
     const smallest = others.sort((left, right) => unclaimed(left) - unclaimed(right)).slice(0, MOST_OPEN_QUEUES - 1);
     return [...smallest, oldest].sort((left, right) => served(left, now) - served(right, now));
+  }
+
+  /** The searches that have results for all their points, and need more. */
+  betweenRounds(): Assignment[] {
+    return [...this.byId.values()].filter(({ sweep }) => sweep.counts.pending === sweep.unchosen);
   }
 
   endAll(): void {

@@ -1,4 +1,4 @@
-import type { Store } from '../prisma/open-store.ts';
+import type { Database, Store } from '../prisma/open-store.ts';
 import { type Fingerprints, readFingerprints } from './fingerprints.ts';
 import { type Log, silentLog } from './log.ts';
 import { ThreadPool } from './thread-pool.ts';
@@ -12,6 +12,8 @@ export interface WorkOptions extends Pick<WorkerContext, 'redisUrl' | 'only'> {
   readonly fingerprints?: Fingerprints;
   readonly timings?: Timings;
   readonly log?: Log;
+  /** As in WorkerContext, for a worker with these fingerprints. */
+  readonly extendSearch: (database: Database, sweepId: string, fingerprints: Fingerprints) => Promise<void>;
 }
 
 export interface RunningWorker {
@@ -26,6 +28,8 @@ export function startWorker(store: Store, options: WorkOptions): RunningWorker {
   const { threads, signal, redisUrl, only } = options;
   const { fingerprints = readFingerprints(), timings = DEFAULT_TIMINGS, log = silentLog } = options;
   const simulator = new ThreadPool(threads, timings);
-  const worker = new Worker({ store, redisUrl, build: fingerprints, simulator, timings, log, only });
+  const extendSearch = (database: Database, id: string): Promise<void> =>
+    options.extendSearch(database, id, fingerprints);
+  const worker = new Worker({ store, redisUrl, build: fingerprints, simulator, timings, log, only, extendSearch });
   return { trouble: () => worker.trouble, stopped: worker.work(signal).finally(() => simulator.close()) };
 }

@@ -24,6 +24,8 @@ export interface WorkerContext {
   readonly simulator: Simulator;
   readonly timings: Timings;
   readonly log: Log;
+  /** Adds a search's next round, or ends it. Without this, the worker leaves that to others. */
+  readonly extendSearch?: (database: Database, sweepId: string) => Promise<void>;
   /** If set, it works on this sweep alone, until none of its points is pending or it is cancelled. */
   readonly only?: { readonly sweepId: string; onProgress(sweep: SweepProgress): void };
 }
@@ -125,6 +127,16 @@ export class Worker {
     if (only && open.length === 0) return done.abort();
     // Without a heartbeat, a claim would be taken for a dead worker's.
     if (this.heartbeat.isConnected) await this.dispatcher.fill(this.assignments, done.signal);
+    await this.extendSearches();
+  }
+
+  private async extendSearches(): Promise<void> {
+    const { extendSearch } = this.context;
+    if (!extendSearch) return;
+    for (const { sweep } of this.assignments.betweenRounds()) {
+      await extendSearch(this.database, sweep.id);
+      this.alarm.ring();
+    }
   }
 
   private async beat(signal: AbortSignal): Promise<void> {

@@ -1,5 +1,5 @@
 // Only the parts of ECharts that are named here go into the bundle.
-import { BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart } from 'echarts/charts';
+import { BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart, ScatterChart } from 'echarts/charts';
 import {
   GridComponent,
   LegendComponent,
@@ -12,7 +12,7 @@ import { type EChartsType, init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
 
-use([BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart]);
+use([BarChart, CustomChart, HeatmapChart, LineChart, ParallelChart, ScatterChart]);
 use([GridComponent, LegendComponent, ParallelComponent, TooltipComponent, VisualMapContinuousComponent]);
 use([MarkLineComponent, LabelLayout, CanvasRenderer]);
 

@@ -68,7 +68,7 @@ export async function* sweepPoints(
     (view.statuses?.includes(status) ?? true) &&
     variants[benchmark].includes(variant) &&
     positions.every((kept, axis) => kept?.includes(coordinates[axis]) ?? true);
-  for (let first = 0; first < sweep.counts.total; first += POINTS_PER_PAGE) {
+  for (let first = 0; first < sweep.counts.total - sweep.unchosen; first += POINTS_PER_PAGE) {
     const page = (await readPoints(database, sweep.id, first, first + POINTS_PER_PAGE)).filter(isKept);
     const costs = await costsByDesign(database, sweep, page);
     for (const point of page) {

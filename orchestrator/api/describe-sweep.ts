@@ -1,5 +1,6 @@
 import type { SweepHeading } from '../../prisma/store/read-sweeps.ts';
 import type { Sweep } from '../run/sweep.ts';
+import { outlineOf } from '../search/search-plan.ts';
 import type { SweepDetail, SweepStatus } from './schemas/sweeps.ts';
 
 export function describeStatus(sweep: SweepHeading): SweepStatus {
@@ -19,5 +20,15 @@ export function describeStatus(sweep: SweepHeading): SweepStatus {
 export function describeSweep(sweep: Sweep): SweepDetail {
   const { description, source, bases, fixed, axes, benchmarks, baseline } = sweep.definition;
   const machines = bases.map(({ name, evidence }) => ({ name, evidence }));
-  return { ...describeStatus(sweep), description, source, machines, set: fixed, axes, benchmarks, baseline };
+  return {
+    ...describeStatus(sweep),
+    description,
+    source,
+    machines,
+    set: fixed,
+    search: outlineOf(sweep.definition),
+    axes,
+    benchmarks,
+    baseline,
+  };
 }

@@ -8,6 +8,7 @@ import { explanationRoutes } from './routes/explanations.ts';
 import { exportRoute } from './routes/export.ts';
 import { fleetRoutes } from './routes/fleet.ts';
 import { nightlyRoutes } from './routes/nightly.ts';
+import { frontRoutes } from './routes/fronts.ts';
 import { pointRoutes } from './routes/points.ts';
 import { referenceRoutes } from './routes/reference.ts';
 import { submissionRoutes } from './routes/submission.ts';
@@ -18,6 +19,7 @@ export const routes: readonly Route[] = [
   ...sweepRoutes,
   eventsRoute,
   ...aggregateRoutes,
+  ...frontRoutes,
   ...pointRoutes,
   ...explanationRoutes,
   exportRoute,

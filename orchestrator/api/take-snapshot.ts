@@ -2,10 +2,12 @@
 import { InputError } from '../../core-sim/input-error.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { KERNEL_DIMENSION } from '../analysis/grid.ts';
+import { DEFAULT_OBJECTIVES, type Objective } from '../front/measures.ts';
 import type { Sweep } from '../run/sweep.ts';
 import type { ApiContext } from './route.ts';
 import { aggregateRoutes } from './routes/aggregates.ts';
 import { comparisonRoutes } from './routes/comparisons.ts';
+import { frontRoutes } from './routes/fronts.ts';
 import { pointRoutes } from './routes/points.ts';
 import { referenceRoutes } from './routes/reference.ts';
 import { sweepRoutes } from './routes/sweeps.ts';
@@ -14,7 +16,14 @@ import { pointStatus } from './schemas/common.ts';
 import type { DesignDetail, PointPage } from './schemas/points.ts';
 import type { Snapshot } from './schemas/snapshot.ts';
 
-const routes = [...sweepRoutes, ...aggregateRoutes, ...pointRoutes, ...comparisonRoutes, ...referenceRoutes];
+const routes = [
+  ...sweepRoutes,
+  ...aggregateRoutes,
+  ...frontRoutes,
+  ...pointRoutes,
+  ...comparisonRoutes,
+  ...referenceRoutes,
+];
 
 const MOST_POINTS_OF_A_STATUS = 10_000;
 const MOST_POINT_PAGES = 200;
@@ -51,16 +60,26 @@ class Recorder {
   }
 }
 
+/** A chart needs two. */
+function chartedObjectives(objectives: readonly Objective[]): readonly Objective[] {
+  return objectives.length > 1 ? objectives : [objectives[0], objectives[0] === 'area' ? 'cycles' : 'area'];
+}
+
 async function recordCharts(recorder: Recorder, { definition }: Sweep): Promise<void> {
   const axes = definition.axes.filter(({ values }) => values.length > 1).map(({ name }) => name);
   const names = [...axes, KERNEL_DIMENSION].sort();
   const layouts = names.flatMap((name, at) => [[name], ...names.slice(at + 1).map((other) => [name, other])]);
   const folds = layouts.length > MOST_FULLY_FOLDED ? fold.options.slice(0, 1) : fold.options;
+  const objectives = chartedObjectives(definition.search?.objectives ?? DEFAULT_OBJECTIVES);
   const charts: [string, Answer['query']][] = [
     ['designs', { best: 100, sample: 900 }],
     ['stalls', {}],
+    ['front', { objectives, sample: 1500 }],
+    ['best', { objective: objectives[0] }],
     ...axes.map((by): [string, Answer['query']] => ['stalls', { by }]),
-    ...layouts.flatMap((by) => folds.map((each): [string, Answer['query']] => ['grid', { by, fold: each }])),
+    ...(definition.search ? [] : layouts).flatMap((by) =>
+      folds.map((each): [string, Answer['query']] => ['grid', { by, fold: each }]),
+    ),
   ];
   for (const [name, query] of charts) {
     // A chart with too many cells is left out.

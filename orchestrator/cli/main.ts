@@ -4,12 +4,14 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package-root.ts';
 import { flushOutput, printMessage } from '../terminal/print.ts';
+import { addBestCommand } from './commands/best.ts';
 import { addCancelCommand } from './commands/cancel.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addDeleteCommand } from './commands/delete.ts';
 import { addDisasmCommand } from './commands/disasm.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addFrontCommand } from './commands/front.ts';
 import { addListCommand } from './commands/list.ts';
 import { addNightlyCommand } from './commands/nightly.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -35,6 +37,8 @@ const commands: readonly ((program: Command) => void)[] = [
   addValidateCommand,
   addExportCommand,
   addCompareCommand,
+  addFrontCommand,
+  addBestCommand,
   addDeleteCommand,
   addNightlyCommand,
 ];

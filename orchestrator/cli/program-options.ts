@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 
-const append = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+export const append = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 /** Declares what chooseProgram reads. */
 export function withProgramOptions(command: Command): Command {

@@ -12,7 +12,7 @@ import { defaultCosts } from './load-costs.ts';
 /** A point without a result has only its design's area. */
 export type PointEstimates = Pick<Estimates, 'area'> & Partial<Estimates>;
 
-export function costsOf({ costs }: SweepDefinition): CostModel {
+export function costsOf({ costs }: Pick<SweepDefinition, 'costs'>): CostModel {
   return costs ?? defaultCosts();
 }
 

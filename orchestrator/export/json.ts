@@ -5,6 +5,7 @@ import { summarise, type Summary } from '../analysis/summary.ts';
 import { type PointView, sweepPoints } from '../analysis/points.ts';
 import { costsOf } from '../costs/sweep-costs.ts';
 import type { Sweep } from '../run/sweep.ts';
+import { outlineOf } from '../search/search-plan.ts';
 import { printable } from '../terminal/printable.ts';
 
 /** They add up to `total`. Only an unfinished sweep has `pending`. */
@@ -25,6 +26,7 @@ function heading({ id, name, counts, definition }: Sweep, { baseline, best, effe
     counts: publicCounts(counts),
     machines: bases.map(({ name: machine, evidence }) => ({ name: machine, evidence })),
     set: fixed,
+    search: outlineOf(definition),
     axes,
     costs: { name: costsOf(definition).name, units: estimateUnits },
     baseline: { parameters: baseline.parameters, kernels: baseline.points.map((point, index) => named(index, point)) },

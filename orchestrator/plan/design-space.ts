@@ -12,6 +12,17 @@ export function designKey(design: Design): string {
   return JSON.stringify(design.parameters);
 }
 
+/** The design with these values. Other axes take their base's `firstValues`. */
+export function designWith(bases: readonly BaseMachine[], firstValues: readonly Settings[], values: Settings): Design {
+  const base = Math.max(
+    0,
+    bases.findIndex(({ name }) => name === values[MACHINE_AXIS]),
+  );
+  const all = { ...firstValues[base], ...values };
+  const { [MACHINE_AXIS]: _label, ...settings } = all;
+  return { parameters: all, base, machine: resolveMachine(...bases[base].layers, settings) };
+}
+
 /** The rows of a dimension that differ in what a program can see. */
 function executionRows(rows: Dimension): Dimension {
   const seen = (row: Settings): string =>
@@ -30,10 +41,10 @@ export class DesignSpace {
   readonly included: readonly Design[];
   /** The values that the file gives the baseline. */
   readonly givenBaseline: Settings;
+  /** For each base, the value that every axis has unless a point gives another. */
+  readonly firstValues: readonly Settings[];
   private readonly dimensions: readonly Dimension[];
   private readonly layers: BaseLayers;
-  /** For each base, the value that every axis has unless a point gives another. */
-  private readonly firstValues: readonly Settings[];
 
   constructor(sweep: SweepFile) {
     const machines = [...sweep.machines];
@@ -62,13 +73,7 @@ export class DesignSpace {
 
   /** The design with these values. Other axes take their first. */
   design(values: Settings): Design {
-    const base = Math.max(
-      0,
-      this.bases.findIndex(({ name }) => name === values[MACHINE_AXIS]),
-    );
-    const all = { ...this.firstValues[base], ...values };
-    const { [MACHINE_AXIS]: _label, ...settings } = all;
-    return { parameters: all, base, machine: resolveMachine(...this.layers[base], settings) };
+    return designWith(this.bases, this.firstValues, values);
   }
 
   *grid(): Generator<Design> {

@@ -5,6 +5,7 @@ import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import type { Evidence } from '../machines/evidence.ts';
 import type { BuildOptions } from '../programs/user-program.ts';
+import type { SearchPlan } from '../search/search-plan.ts';
 
 /** The axis whose values name presets or machine files. Every other axis is a parameter. */
 export const MACHINE_AXIS = 'machine';
@@ -14,6 +15,17 @@ export interface Axis {
   readonly unit?: string;
   /** In the order written, followed by any that only `include` or `baseline` brings. */
   readonly values: readonly SettingValue[];
+}
+
+/** Gives the position of a design's value on each axis. */
+export function coordinatesOn(axes: readonly Axis[]): (parameters: Settings) => number[] {
+  const positions = axes.map(({ values }) => new Map(values.map((value, position) => [value, position])));
+  return (parameters) =>
+    axes.map(({ name }, axis) => {
+      const position = positions[axis].get(parameters[name]);
+      if (position === undefined) throw new Error(`the axis ${name} lacks the value ${parameters[name]}`);
+      return position;
+    });
 }
 
 /** A preset or machine file that the sweep starts from. */
@@ -68,6 +80,9 @@ export interface PlannedDesign {
   readonly points: readonly PlannedPoint[];
 }
 
+/** The points of a design that can be built, by its executionKey. */
+export type PointLists = ReadonlyMap<string, readonly PlannedPoint[]>;
+
 export interface Baseline {
   /** The `parameters` of one of the designs. */
   readonly parameters: Settings;
@@ -90,6 +105,10 @@ export interface Plan {
   readonly baseline: Baseline;
   /** Unset, the default coefficients hold. Read it with `costsOf`. */
   readonly costs?: CostModel;
+  /** If set, `designs` has only the baseline and those of `include`, and workers choose the rest. */
+  readonly search?: SearchPlan;
+  /** Set for a search. */
+  readonly pointLists?: PointLists;
   /** Every design, the baseline's included, always in the same order. Made on demand: there may be a million. */
   designs(): Iterable<PlannedDesign>;
 }

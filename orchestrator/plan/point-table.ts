@@ -21,12 +21,17 @@ export class PointTable {
     const key = `${executionKey(machine)} ${unbuildable}`;
     let points = this.remembered.get(key);
     if (!points) {
-      points = this.benchmarks.flatMap((_, benchmark) => this.pointsOf(benchmark, machine));
+      points = this.pointsIfBuilt(machine);
       if (unbuildable)
         points = points.map(({ benchmark, variant }) => ({ benchmark, variant, skipReason: unbuildable }));
       this.remembered.set(key, points);
     }
     return points;
+  }
+
+  /** Those of any machine with the same executionKey that can be built. */
+  pointsIfBuilt(machine: Machine): PlannedPoint[] {
+    return this.benchmarks.flatMap((_, benchmark) => this.pointsOf(benchmark, machine));
   }
 
   private pointsOf(benchmark: number, machine: Machine): PlannedPoint[] {

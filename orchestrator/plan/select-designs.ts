@@ -1,39 +1,23 @@
 // Which designs and points a sweep has: its grid without what `where` and `exclude` drop, and then its single points.
 import type { Design, SweepFile } from '../sweep-file/sweep-file.ts';
 import { referencePoints } from './baseline.ts';
-import type { ExpandedBenchmark } from './benchmarks.ts';
 import { designKey, type DesignSpace } from './design-space.ts';
+import type { PointFilter } from './filters.ts';
 import type { PlannedDesign, PlannedPoint } from './plan.ts';
 import type { PointTable } from './point-table.ts';
 
 export interface Selection {
   readonly sweep: SweepFile;
   readonly space: DesignSpace;
-  readonly benchmarks: readonly ExpandedBenchmark[];
   readonly table: PointTable;
+  readonly filter: PointFilter;
+  /** The designs that the filters are put to. */
+  readonly grid: () => Iterable<Design>;
 }
 
-function withoutExcluded(
-  design: Design,
-  points: readonly PlannedPoint[],
-  { sweep, benchmarks }: Selection,
-): readonly PlannedPoint[] {
-  const matching = sweep.exclude.filter(({ matches }) => matches(design));
-  if (matching.length === 0) return points;
-  return points.filter(
-    ({ benchmark, variant }) =>
-      !matching.some(
-        ({ kernels, variants }) =>
-          (kernels?.includes(benchmarks[benchmark].kernel) ?? true) && (variants?.includes(variant) ?? true),
-      ),
-  );
-}
-
-function* filteredGrid(selection: Selection): Generator<PlannedDesign> {
-  const { sweep, space, table } = selection;
-  for (const design of space.grid()) {
-    if (!sweep.where.value.every((holds) => holds(design))) continue;
-    const points = withoutExcluded(design, table.pointsOn(design.machine), selection);
+function* filteredGrid({ table, filter, grid }: Selection): Generator<PlannedDesign> {
+  for (const design of grid()) {
+    const points = filter(design, () => table.pointsOn(design.machine));
     if (points.length > 0) yield { ...design, points };
   }
 }

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
 import { faultWith, type MadeUpPlan, madeUpPlan, type Oracle, runMadeUp } from '../../tests/support/made-up-sweep.ts';
 import { usePostgres } from '../../tests/support/postgres.ts';
-import { summarise } from '../analysis/summary.ts';
-import { formatReport } from './report.ts';
+import { readReport } from './read-report.ts';
 
 const postgres = usePostgres();
 
 async function reportOf(plan: MadeUpPlan, oracle: Oracle) {
   const { database } = await postgres.newStore();
   const sweep = await runMadeUp(database, madeUpPlan(plan), oracle);
-  return formatReport({ ...sweep, id: '0123456789ab' }, await summarise(database, sweep), 80).join('\n');
+  return (await readReport(database, sweep, 80)).join('\n').replaceAll(sweep.id, '0123456789ab');
 }
 
 test('the report names the baseline and the evidence, ranks the designs and explains the gaps', async () => {

@@ -1,11 +1,15 @@
 // The closing report of a run. Every part has a limit, so it fits a screen however large the sweep is.
 import type { MeasuredBaseline } from '../analysis/baseline.ts';
 import type { Summary } from '../analysis/summary.ts';
+import type { Front } from '../front/front.ts';
 import type { BaseMachine } from '../plan/plan.ts';
 import type { Sweep } from '../run/sweep.ts';
+import { outlineOf } from '../search/search-plan.ts';
 import { countOf, formatCount, formatSettings } from '../terminal/format.ts';
 import { describeBestDesigns } from './best-designs.ts';
 import { describeEffects } from './effects.ts';
+import { describeSearch, formatSpace } from './search.ts';
+import { describeFindings, describeTradeOffs } from './trade-offs.ts';
 import { benchmarkName, formatOutcomes, paragraph, shorten } from './wording.ts';
 
 export const NARROWEST_REPORT = 80;
@@ -54,17 +58,30 @@ function describeReasons(sweep: Sweep, summary: Summary, status: 'skipped' | 'fa
   );
 }
 
-export function formatReport(sweep: Sweep, summary: Summary, width: number): string[] {
+export function formatReport(sweep: Sweep, summary: Summary, front: Front | undefined, width: number): string[] {
   const { id, name, counts, definition } = sweep;
+  const search = outlineOf(definition);
   const sections = [
     [
       ...labelled('Sweep', `${shorten(name, LONGEST_NAME)} (${id})`, width),
+      ...(search
+        ? labelled(
+            'Search',
+            `${formatCount(sweep.designCount)} of ${formatSpace(search.space)} designs, ${describeSearch(search)}`,
+            width,
+          )
+        : []),
       ...labelled('Points', `${formatCount(counts.total)}: ${formatOutcomes(counts)}`, width),
       ...labelled('Machine', describeMachines(definition.bases, formatSettings(definition.fixed)), width),
       ...labelled('Baseline', describeBaseline(sweep, summary.baseline), width),
     ],
-    describeBestDesigns(definition, summary, width),
-    describeEffects(summary.effects, width),
+    ...(search && front
+      ? describeFindings(sweep, front, width)
+      : [
+          describeBestDesigns(definition, summary, width),
+          describeTradeOffs(sweep, front, width),
+          describeEffects(summary.effects, width),
+        ]),
     [...describeReasons(sweep, summary, 'skipped', width), ...describeReasons(sweep, summary, 'failed', width)],
   ];
   return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));

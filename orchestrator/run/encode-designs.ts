@@ -6,7 +6,7 @@ import type { Workload } from '../../core-sim/workload.ts';
 import { digest } from '../../prisma/digest.ts';
 import type { NewDesign, NewPoint } from '../../prisma/store/add-designs.ts';
 import type { Fingerprints } from '../../workers/fingerprints.ts';
-import type { PlannedDesign } from '../plan/plan.ts';
+import { coordinatesOn, type PlannedDesign } from '../plan/plan.ts';
 import type { SweepDefinition } from './sweep.ts';
 
 function differences(machine: Machine, base: Machine): Settings {
@@ -17,13 +17,13 @@ function differences(machine: Machine, base: Machine): Settings {
 export class DesignEncoder {
   private readonly definition: SweepDefinition;
   private readonly fingerprints: Fingerprints;
-  private readonly positions: readonly Map<unknown, number>[];
+  private readonly coordinates: (parameters: Settings) => number[];
   private readonly workloadHashes = new Map<Workload, string>();
 
   constructor(definition: SweepDefinition, fingerprints: Fingerprints) {
     this.definition = definition;
     this.fingerprints = fingerprints;
-    this.positions = definition.axes.map(({ values }) => new Map(values.map((value, position) => [value, position])));
+    this.coordinates = coordinatesOn(definition.axes);
   }
 
   /** Every workload met so far, with its hash. */
@@ -65,15 +65,7 @@ export class DesignEncoder {
     };
   }
 
-  private coordinates(parameters: Settings): number[] {
-    return this.definition.axes.map(({ name }, axis) => {
-      const position = this.positions[axis].get(parameters[name]);
-      if (position === undefined) throw new Error(`the axis ${name} lacks the value ${parameters[name]}`);
-      return position;
-    });
-  }
-
-  private hash(workload: Workload): string {
+  hash(workload: Workload): string {
     let hash = this.workloadHashes.get(workload);
     if (hash === undefined) this.workloadHashes.set(workload, (hash = this.fingerprints.workload(workload)));
     return hash;

@@ -5,6 +5,7 @@ import type { PointCounts } from '../../prisma/store/read-sweeps.ts';
 import { checkRedis } from '../../workers/queue/connect-backend.ts';
 import { startWorker, type WorkOptions } from '../../workers/start-worker.ts';
 import type { Plan } from '../plan/plan.ts';
+import { extendSearch } from '../search/extend-search.ts';
 import { type SubmitOptions, submitSweep } from './submit-sweep.ts';
 import { loadSweep, type Sweep, UnknownSweep } from './sweep.ts';
 
@@ -15,7 +16,7 @@ export interface RunObserver {
   progressed(counts: PointCounts): void;
 }
 
-export interface RunOptions extends SubmitOptions, Omit<WorkOptions, 'fingerprints' | 'only'> {
+export interface RunOptions extends SubmitOptions, Omit<WorkOptions, 'fingerprints' | 'only' | 'extendSearch'> {
   readonly observer: RunObserver;
 }
 
@@ -30,9 +31,11 @@ export async function finishSweep(store: Store, sweep: Sweep, options: RunOption
   if (threads === 0) return sweep;
 
   const only = { sweepId: sweep.id, onProgress: ({ counts }: SweepProgress) => observer.progressed(counts) };
-  await startWorker(store, { ...options, threads, only }).stopped;
+  await startWorker(store, { ...options, threads, only, extendSearch }).stopped;
   if (!(await readSweepHeading(store.database, sweep.id))) throw new UnknownSweep('the sweep was deleted while it ran');
   const finished = await loadSweep(store.database, sweep.id);
+  // A search finds results to reuse in every round.
+  if (sweep.unchosen > 0) return finished;
   // Another run of the same sweep may have started since, with its own idea of what was reused.
   return { ...finished, counts: { ...finished.counts, reused } };
 }

@@ -5,9 +5,13 @@ import type { Settings } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { listSweeps, readSweep, type SweepRecord } from '../../prisma/store/read-sweeps.ts';
 import type { Axis, Plan } from '../plan/plan.ts';
+import type { StoredLists } from '../search/stored-lists.ts';
 
 /** A plan without its designs, which have rows of their own. */
-export type SweepDefinition = Omit<Plan, 'designs'>;
+export interface SweepDefinition extends Omit<Plan, 'designs' | 'pointLists'> {
+  /** A search's `pointLists`. */
+  readonly storedLists?: StoredLists;
+}
 
 export interface Sweep extends SweepRecord {
   readonly definition: SweepDefinition;

@@ -11,6 +11,7 @@ export const sweepKeys = [
   'include',
   'kernels',
   'baseline',
+  'search',
   'costs',
   'maxInstructions',
 ] as const;
@@ -31,3 +32,5 @@ export const kernelKeys = [
 export const expectKeys = ['exitCode', 'stdout'] as const;
 
 export const rangeKeys = ['from', 'to', 'step', 'times'] as const;
+
+export const searchKeys = ['objectives', 'constraints', 'budget', 'seed', 'method'] as const;

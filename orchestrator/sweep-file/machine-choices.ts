@@ -6,12 +6,18 @@ import { loadMachineDefinition, type MachineDefinition } from '../machines/load-
 /** The machines that a sweep names. On the machine axis a preset goes by its name, and a file by its path as written. */
 export class MachineChoices {
   readonly byLabel = new Map<string, MachineDefinition>();
+  /** What labelOf has answered. */
+  readonly spellings = new Map<string, string>();
   private readonly files: FileSource;
   private readonly sweepPath: string;
 
   constructor(files: FileSource, sweepPath: string) {
     this.files = files;
     this.sweepPath = sweepPath;
+  }
+
+  get labels(): string[] {
+    return [...this.byLabel.keys()];
   }
 
   /** Loads a preset or a file, and returns its label. */
@@ -27,8 +33,10 @@ export class MachineChoices {
   /** The label of a machine that the sweep already has. */
   labelOf(reference: string): string {
     const label = this.find(reference) ?? this.findByOwnName(reference);
-    if (label !== undefined) return label;
-    throw new InputError(`not a machine of this sweep: ${unknownName('machine', reference, this.byLabel.keys())}`);
+    if (label === undefined)
+      throw new InputError(`not a machine of this sweep: ${unknownName('machine', reference, this.byLabel.keys())}`);
+    this.spellings.set(reference, label);
+    return label;
   }
 
   /** Like labelOf, but loads a machine that is new. */

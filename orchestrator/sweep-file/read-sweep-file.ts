@@ -26,6 +26,7 @@ import { readAxes, readMachineAxis, readSet } from './read-axes.ts';
 import { readCondition, readExclusion } from './read-filters.ts';
 import { readKernels } from './read-kernels.ts';
 import { readBaseline, readInclusion } from './read-points.ts';
+import { readSearch } from './read-search.ts';
 import type { SweepFile } from './sweep-file.ts';
 
 const SMALLEST_SWEEP = '"kernels: [gemm]"';
@@ -68,6 +69,7 @@ function readSweep(
     name: top.read('name', readName) ?? stemOf(sweepPath),
     description: top.read('description', readText),
     machines: machines.byLabel,
+    machineSpellings: machines.spellings,
     set: top.read('set', (node) => readSet(node, axes, mistakes)) ?? {},
     axisNames: axes.map(({ name }) => name),
     grid: { value: readDimensions(axes, top.get('together'), mistakes), place: (top.get('sweep') ?? root).place },
@@ -79,6 +81,7 @@ function readSweep(
     include,
     kernels: kernels ?? [],
     baseline,
+    search: top.read('search', (node) => readSearch(node, context)),
     costs: top.read('costs', (node, key) => loadCosts(readText(node, key), files, sweepPath)),
   };
 }

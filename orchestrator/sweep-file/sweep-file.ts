@@ -1,14 +1,15 @@
 // What a sweep file says, with every name and value canonical and every file that it names read. Nothing is expanded.
 import type { CostModel } from '../../core-sim/cost/cost-model.ts';
-import type { Condition } from '../../core-sim/expression/condition.ts';
 import type { Place } from '../../core-sim/input-error.ts';
 import type { Xlen } from '../../core-sim/isa/isa-string.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { ProgramSource, Workload } from '../../core-sim/workload.ts';
 import type { MachineDefinition } from '../machines/load-machine.ts';
+import type { Exclusion } from '../plan/filters.ts';
 import type { PlannedDesign } from '../plan/plan.ts';
 import type { Target } from '../programs/user-program.ts';
 import type { BuildOptions } from '../programs/user-program.ts';
+import type { SearchSettings } from '../search/search-plan.ts';
 import type { Located } from '../yaml/nodes.ts';
 
 export type Design = Omit<PlannedDesign, 'points'>;
@@ -46,12 +47,7 @@ export interface KernelEntry {
   readonly options: Omit<Workload, 'program'>;
 }
 
-/** Drops the points of the designs that it matches: all of them, or those of some kernels or variants. */
-export interface Exclusion {
-  readonly matches: Condition<Design>;
-  readonly kernels?: readonly string[];
-  readonly variants?: readonly string[];
-}
+export type WrittenSearch = Located<SearchSettings>;
 
 export interface WrittenBaseline extends Located<Settings> {
   readonly variant?: string;
@@ -64,13 +60,16 @@ export interface SweepFile {
   readonly description?: string;
   /** Every machine that it names, by its value on the machine axis. Points that name none start from the first. */
   readonly machines: ReadonlyMap<string, MachineDefinition>;
+  /** The label of each machine that a condition names. */
+  readonly machineSpellings: ReadonlyMap<string, string>;
   readonly set: Settings;
   readonly axisNames: readonly string[];
   readonly grid: Located<readonly Dimension[]>;
-  readonly where: Located<readonly Condition<Design>[]>;
+  readonly where: Located<readonly string[]>;
   readonly exclude: readonly Exclusion[];
   readonly include: readonly Located<Settings>[];
   readonly kernels: readonly KernelEntry[];
   readonly baseline?: WrittenBaseline;
+  readonly search?: WrittenSearch;
   readonly costs?: CostModel;
 }

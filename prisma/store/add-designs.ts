@@ -1,4 +1,5 @@
 import type { Settings } from '../../core-sim/setting.ts';
+import type { Sweep } from '../generated/client.ts';
 import type { Queries } from '../open-store.ts';
 import { toStoredText } from './stored-text.ts';
 
@@ -23,8 +24,12 @@ export interface NewDesign {
   readonly points: readonly NewPoint[];
 }
 
-/** Appends designs and their points to a sweep whose row the transaction holds. */
-export async function addDesigns(transaction: Queries, sweepId: string, designs: readonly NewDesign[]): Promise<void> {
+/** Appends designs and their points to a sweep whose row the transaction holds. Returns its new counts. */
+export async function addDesigns(
+  transaction: Queries,
+  sweepId: string,
+  designs: readonly NewDesign[],
+): Promise<Pick<Sweep, 'total' | 'skipped'>> {
   const where = { id: sweepId };
   const select = { designCount: true, total: true, skipped: true } as const;
   const counts = await transaction.sweep.findUniqueOrThrow({ where, select });
@@ -48,4 +53,5 @@ export async function addDesigns(transaction: Queries, sweepId: string, designs:
     SELECT ${sweepId}, index, design, benchmark, variant, status, reason, "workloadHash", execution, "resultKey"
     FROM json_populate_recordset(NULL::"Point", ${JSON.stringify(pointRows)}::json)`;
   await transaction.sweep.update({ where, data: counts, select: { id: true } });
+  return counts;
 }

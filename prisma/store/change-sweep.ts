@@ -6,7 +6,9 @@ type SweepState = Pick<
   Sweep,
   | 'id'
   | 'fresh'
+  | 'designCount'
   | 'total'
+  | 'unchosen'
   | 'done'
   | 'reused'
   | 'skipped'
@@ -25,7 +27,8 @@ export function changeSweep<Value>(
 ): Promise<Value> {
   return database.$transaction(async (transaction) => {
     const [sweep] = await transaction.$queryRaw<SweepState[]>`
-      SELECT id, fresh, total, done, reused, skipped, failed, "finishedAt", "cancelledAt", "cursorExecution", "cursorPoint"
+      SELECT id, fresh, "designCount", total, unchosen, done, reused, skipped, failed,
+             "finishedAt", "cancelledAt", "cursorExecution", "cursorPoint"
       FROM "Sweep" WHERE id = ${id} FOR NO KEY UPDATE`;
     return change(transaction, sweep);
   });

@@ -10,6 +10,8 @@ export interface NewSweep extends Build {
   readonly name: string;
   readonly definition: StoredDefinition;
   readonly fresh: boolean;
+  /** The most points that a search has yet to choose. */
+  readonly unchosen?: number;
 }
 
 const ID_BYTES = 6;

@@ -83,7 +83,7 @@ export function cutBatches(database: Database, sweepId: string, policy: BatchPol
       SELECT id, cardinality(points) AS size, worker FROM "Batch" WHERE "sweepId" = ${sweepId}
       ORDER BY execution, points[1]`;
     const ids = open.filter(({ worker }) => worker === null).map(({ id }) => id);
-    const waiting = open.reduce((rest, { size }) => rest - size, countsOf(sweep).pending);
+    const waiting = open.reduce((rest, { size }) => rest - size, countsOf(sweep).pending - sweep.unchosen);
     if (waiting <= 0) return ids;
 
     const read = (cursor: Cursor): Promise<WaitingGroup[]> =>

@@ -58,6 +58,6 @@ export async function finishBatch(
     )
     UPDATE "Sweep" s
     SET done = s.done + more.done, failed = s.failed + more.points - more.done,
-        "finishedAt" = CASE WHEN s.done + s.failed + s.skipped + more.points = s.total THEN now() END
+        "finishedAt" = CASE WHEN s.done + s.failed + s.skipped + more.points = s.total + s.unchosen THEN now() END
     FROM more WHERE id = ${sweepId} AND more.points > 0`;
 }

@@ -66,3 +66,13 @@ export async function readDesignPoints(database: Queries, sweepId: string, index
   }
   return byBenchmark;
 }
+
+/** Those of every design, in order. */
+export async function readCoordinates(database: Queries, sweepId: string): Promise<number[][]> {
+  const rows = await database.design.findMany({
+    where: { sweepId },
+    select: { coordinates: true },
+    orderBy: { index: 'asc' },
+  });
+  return rows.map(({ coordinates }) => coordinates);
+}

@@ -27,7 +27,7 @@ export async function readProgress(database: Queries, sweepId?: string): Promise
   const wanted =
     sweepId === undefined ? Prisma.sql`"finishedAt" IS NULL AND "cancelledAt" IS NULL` : Prisma.sql`id = ${sweepId}`;
   const rows = await database.$queryRaw<SweepRow[]>`
-    SELECT id, name, simulator, kernels, total, done, reused, skipped, failed,
+    SELECT id, name, simulator, kernels, total, unchosen, done, reused, skipped, failed,
            "designCount", "startedAt", "finishedAt", "cancelledAt", jobs.*, (
              SELECT coalesce(sum(threads), 0)::int FROM "Worker" w
              WHERE w.simulator = s.simulator AND w.kernels @> s.kernels AND coalesce(w."sweepId", s.id) = s.id

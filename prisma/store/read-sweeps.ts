@@ -3,7 +3,10 @@ import type { Sweep } from '../generated/client.ts';
 import type { Queries } from '../open-store.ts';
 import { fromStoredText } from './stored-text.ts';
 
-/** A sweep's points by status. `reused` is a part of `done`; the others add up to `total`. */
+/**
+ * A sweep's points by status. `reused` is a part of `done`; the others add up to `total`. Those that a search has yet
+ * to choose count as pending.
+ */
 export interface PointCounts {
   readonly total: number;
   readonly pending: number;
@@ -23,6 +26,8 @@ export interface SweepHeading {
   readonly name: string;
   readonly designCount: number;
   readonly counts: PointCounts;
+  /** Of the pending points, those that a search has yet to choose. */
+  readonly unchosen: number;
   readonly startedAt: Date;
   readonly finishedAt: Date | null;
   readonly cancelled: boolean;
@@ -32,17 +37,29 @@ export interface SweepRecord extends SweepHeading {
   readonly definition: StoredDefinition;
 }
 
-export function countsOf({ total, done, reused, skipped, failed }: Omit<PointCounts, 'pending'>): PointCounts {
+type CountColumns = Omit<PointCounts, 'pending'> & Pick<Sweep, 'unchosen'>;
+
+export function countsOf({ total: stored, unchosen, done, reused, skipped, failed }: CountColumns): PointCounts {
+  const total = stored + unchosen;
   return { total, pending: total - done - skipped - failed, done, reused, skipped, failed };
 }
 
 export type HeadingRow = Pick<Sweep, 'id' | 'name' | 'designCount' | 'startedAt' | 'finishedAt' | 'cancelledAt'> &
-  Omit<PointCounts, 'pending'>;
+  CountColumns;
 
 export function toHeading(row: HeadingRow): SweepHeading {
-  const { id, name, designCount, startedAt, finishedAt } = row;
+  const { id, name, designCount, unchosen, startedAt, finishedAt } = row;
   const cancelled = row.cancelledAt !== null;
-  return { id, name: fromStoredText(name), designCount, counts: countsOf(row), startedAt, finishedAt, cancelled };
+  return {
+    id,
+    name: fromStoredText(name),
+    designCount,
+    counts: countsOf(row),
+    unchosen,
+    startedAt,
+    finishedAt,
+    cancelled,
+  };
 }
 
 function toRecord(row: Sweep): SweepRecord {
@@ -54,7 +71,7 @@ export async function readSweep(database: Queries, id: string): Promise<SweepRec
 }
 
 export async function readCounts(database: Queries, id: string): Promise<PointCounts> {
-  const select = { total: true, done: true, reused: true, skipped: true, failed: true } as const;
+  const select = { total: true, unchosen: true, done: true, reused: true, skipped: true, failed: true } as const;
   return countsOf(await database.sweep.findUniqueOrThrow({ where: { id }, select }));
 }
 

@@ -5,7 +5,7 @@ import { countsOf, type PointCounts } from './read-sweeps.ts';
 /** With fewer new points than this, stale statistics cannot lead the query planner far astray. */
 const POINTS_WORTH_ANALYSING = 5000;
 
-async function reuseResults(transaction: Queries, sweepId: string): Promise<{ done: number; failed: number }> {
+export async function reuseResults(transaction: Queries, sweepId: string): Promise<{ done: number; failed: number }> {
   const [counts] = await transaction.$queryRaw<{ done: number; failed: number }[]>`
     WITH reused AS (
       UPDATE "Point" p

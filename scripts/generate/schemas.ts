@@ -2,10 +2,20 @@
 import type { Parameter } from '../../core-sim/machine/parameter.ts';
 import { AUTO, parameters } from '../../core-sim/machine/parameters.ts';
 import type { NumberSetting } from '../../core-sim/setting.ts';
+import { objectiveNames } from '../../orchestrator/front/measures.ts';
 import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
 import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
 import { runOptions } from '../../orchestrator/programs/run-options.ts';
-import type { expectKeys, fileKeys, kernelKeys, rangeKeys, sweepKeys } from '../../orchestrator/sweep-file/keys.ts';
+import { searchMethods } from '../../orchestrator/search/search-plan.ts';
+import type {
+  expectKeys,
+  fileKeys,
+  kernelKeys,
+  rangeKeys,
+  searchKeys,
+  sweepKeys,
+} from '../../orchestrator/sweep-file/keys.ts';
+import { searchNumbers } from '../../orchestrator/sweep-file/read-search.ts';
 import { kernelWeight } from '../../orchestrator/sweep-file/weight.ts';
 import { IGNORED_KEY } from '../../orchestrator/yaml/read-nodes.ts';
 
@@ -97,6 +107,16 @@ const kernel: Properties<typeof kernelKeys> = {
   maxInstructions,
 };
 
+const search: Properties<typeof searchKeys> = {
+  objectives: described('What to minimise; by default, cycles and area.', oneOrMore({ enum: objectiveNames })),
+  constraints: described('What a design must meet, such as area < 500.', oneOrMore(text)),
+  budget: described(searchNumbers.budget.meaning, numberSchema(searchNumbers.budget)),
+  seed: described(searchNumbers.seed.meaning, numberSchema(searchNumbers.seed)),
+  method: described('Guided by a model of the results so far, which is the default, or at random.', {
+    enum: searchMethods,
+  }),
+};
+
 const sweep: Properties<typeof sweepKeys> = {
   name: described("The sweep's name; by default, the file's.", text),
   description: text,
@@ -122,6 +142,7 @@ const sweep: Properties<typeof sweepKeys> = {
   ),
   kernels: described('What to run on every design.', oneOrMore(either(text, mapping(kernel)))),
   baseline: described('What speedups are measured against.', mapping({ ...settings, machine: text, variant: text })),
+  search: described('Simulates some designs of the grid instead of all.', mapping(search)),
   costs: described('A file of coefficients for area and energy, relative to this one.', text),
   maxInstructions,
 };

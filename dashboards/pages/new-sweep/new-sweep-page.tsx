@@ -61,7 +61,7 @@ function Verdict({
       </ul>
     );
   }
-  const { counts, skipReasons } = validation;
+  const { counts, search, skipReasons } = validation;
   return (
     <>
       <p class="headline">
@@ -70,6 +70,7 @@ function Verdict({
           {counts.total === 1 ? 'point' : 'points'} on {countOf(counts.designs, 'design')}
         </span>
       </p>
+      {search && <p class="muted">At most: a search chooses them from {countOf(search.space, 'design')}.</p>}
       {skipReasons.map(({ reason, count }) => (
         <p class="muted">
           {formatCount(count)} will be skipped: {reason}

@@ -62,7 +62,7 @@ export function SweepHeading({
   sweep,
   summary,
 }: Pick<SectionProps, 'sweep'> & { readonly summary?: Summary }): JSX.Element {
-  const { id, name, description, counts, designs, machines, set } = sweep;
+  const { id, name, description, counts, designs, machines, set, search } = sweep;
   const action = useAction();
   const download = (format: string): void =>
     action.start(() => saveFromApi(name, format, withQuery(`/sweeps/${id}/export`, { format })));
@@ -102,6 +102,9 @@ export function SweepHeading({
         facts={{
           Machine: machines.map((machine) => <MachineLabel machine={machine} />),
           Kernels: describeKernels(sweep),
+          Search:
+            search &&
+            `${search.method}, with a budget of ${formatCount(search.budget)} out of ${countOf(search.space, 'design')} and seed ${search.seed}`,
           Fixed: Object.keys(set).length > 0 && <Chips settings={set} />,
           Baseline: <Chips settings={summary ? baselineSettings(sweep, summary) : {}} />,
         }}

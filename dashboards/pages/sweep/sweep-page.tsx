@@ -19,6 +19,7 @@ import { PointsTable } from './points-table.tsx';
 import { Reasons } from './reasons.tsx';
 import { Stalls } from './stalls.tsx';
 import { SweepHeading } from './sweep-heading.tsx';
+import { TradeOffs } from './trade-offs.tsx';
 import { Trend } from './trend.tsx';
 import { ViewBar } from './view-bar.tsx';
 import { baselineSettings, describeMachines, type SectionProps, useAggregate, withShortNames } from './view.ts';
@@ -29,12 +30,16 @@ type Section = ComponentType<SectionProps>;
 const resultSections: readonly Section[] = [
   Effects,
   BestDesigns,
+  TradeOffs,
   KernelSpeedups,
   Trend,
   Heatmap,
   Stalls,
   ParallelCoordinates,
 ];
+
+/** A search's designs are no even grid, and its fastest may break its constraints. */
+const searchSections: readonly Section[] = [TradeOffs, ParallelCoordinates];
 
 /** A large sweep's aggregates take the store's time from its workers, so they are refreshed less often. */
 function refreshMilliseconds({ counts }: SweepStatus): number {
@@ -74,8 +79,8 @@ function Results({ sweep, query }: Pick<SectionProps, 'sweep' | 'query'>): JSX.E
       {!summary && !error && <Waiting />}
       {props && (
         <div class="cards" aria-busy={isStale}>
-          <Answer {...props} />
-          {summary.compared > 0 && resultSections.map((Each) => <Each {...props} />)}
+          {(!sweep.search || summary.compared === 0) && <Answer {...props} />}
+          {summary.compared > 0 && (sweep.search ? searchSections : resultSections).map((Each) => <Each {...props} />)}
           <Reasons {...props} />
           <PointsTable {...props} />
         </div>

@@ -31,7 +31,7 @@ const timelineFormats = {
 async function subjectAt(database: Database, path: Data<typeof pointPath>): Promise<Subject> {
   const sweep = await findSweep(database, path.sweep);
   const index = path.point;
-  if (index >= sweep.counts.total) throw new HttpError(404, `${sweep.name} has no point ${index}`);
+  if (index >= sweep.counts.total - sweep.unchosen) throw new HttpError(404, `${sweep.name} has no point ${index}`);
   const [[point], workload] = await Promise.all([
     readPoints(database, sweep.id, index, index + 1),
     readPointWorkload(database, sweep.id, index),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { summarise } from '../../analysis/summary.ts';
 import { readFleetStatus } from '../../fleet/fleet-status.ts';
-import { formatReport, NARROWEST_REPORT, WIDEST_REPORT } from '../../report/report.ts';
+import { readReport } from '../../report/read-report.ts';
+import { NARROWEST_REPORT, WIDEST_REPORT } from '../../report/report.ts';
 import { findSweep } from '../../run/sweep.ts';
 import { jsonRoute, type Route, streamRoute } from '../route.ts';
 import { sweepPath, writtenCount } from '../schemas/common.ts';
@@ -25,7 +25,7 @@ export const fleetRoutes: readonly Route[] = [
     response: ['text/plain'],
     async handle({ path, query }, { database }, stream) {
       const sweep = await findSweep(database, path.sweep);
-      const lines = formatReport(sweep, await summarise(database, sweep), query.width);
+      const lines = await readReport(database, sweep, query.width);
       stream.type('text/plain').write(`${lines.join('\n')}\n`);
     },
   }),

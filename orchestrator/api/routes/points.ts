@@ -55,7 +55,7 @@ export const pointRoutes: readonly Route[] = [
     async handle(request, { database }) {
       const { sweep, view } = await openView(database, request);
       const index = request.path.point;
-      if (index >= sweep.counts.total) throw new HttpError(404, `${sweep.name} has no point ${index}`);
+      if (index >= sweep.counts.total - sweep.unchosen) throw new HttpError(404, `${sweep.name} has no point ${index}`);
       const [[point], workload, baseline] = await Promise.all([
         readPoints(database, sweep.id, index, index + 1),
         readPointWorkload(database, sweep.id, index),

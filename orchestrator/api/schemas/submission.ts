@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count, type Data, diagnostic } from './common.ts';
+import { search } from './fronts.ts';
 
 /** What a sweep that comes over HTTP is held to. */
 export const submissionLimits = {
@@ -37,6 +38,7 @@ export const validation = z.discriminatedUnion('valid', [
     valid: z.literal(true),
     name: z.string(),
     counts: z.object({ designs: count, total: count, skipped: count }),
+    search: search.optional().describe('If set, the counts are the most that its budget allows.'),
     skipReasons: z.array(z.object({ reason: z.string(), count })),
   }),
   z.object({ valid: z.literal(false), diagnostics: z.array(diagnostic) }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { benchmarkName, count, type Data, machineName, settings, settingValue } from './common.ts';
+import { search } from './fronts.ts';
 
 export const sweepStatus = z.object({
   id: z.string(),
@@ -22,6 +23,7 @@ export const sweepDetail = sweepStatus.extend({
   source: z.string().describe("The sweep file's text."),
   machines: z.array(machineName),
   set: settings,
+  search: search.optional(),
   axes: z.array(axis),
   benchmarks: z
     .array(benchmarkName.extend({ variants: z.array(z.string()) }))

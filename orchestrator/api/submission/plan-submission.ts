@@ -2,6 +2,7 @@ import { InputError } from '../../../core-sim/input-error.ts';
 import { countPoints } from '../../plan/count-points.ts';
 import { makePlan } from '../../plan/make-plan.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { outlineOf } from '../../search/search-plan.ts';
 import { readSweepFile } from '../../sweep-file/read-sweep-file.ts';
 import { formatCount } from '../../terminal/format.ts';
 import { mistakeAt } from '../../yaml/mistakes.ts';
@@ -27,7 +28,13 @@ export function validateSubmission(submission: Submission): Validation {
   try {
     const plan = planSubmission(submission);
     const { skipReasons, ...counts } = countPoints(plan);
-    return { valid: true, name: plan.name, counts, skipReasons: skipReasons.slice(0, MOST_SKIP_REASONS) };
+    return {
+      valid: true,
+      name: plan.name,
+      counts,
+      search: outlineOf(plan),
+      skipReasons: skipReasons.slice(0, MOST_SKIP_REASONS),
+    };
   } catch (error) {
     if (error instanceof InputError) return { valid: false, diagnostics: error.diagnostics };
     throw error;

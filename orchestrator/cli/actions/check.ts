@@ -1,6 +1,8 @@
 import { countPoints, type PlanCounts } from '../../plan/count-points.ts';
 import { loadPlan } from '../../plan/load-plan.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { describeSearch, formatSpace } from '../../report/search.ts';
+import { outlineOf } from '../../search/search-plan.ts';
 import { countOf, formatCount, formatSettings, formatValue } from '../../terminal/format.ts';
 import { print, printJson } from '../../terminal/print.ts';
 import { printable } from '../../terminal/printable.ts';
@@ -31,7 +33,9 @@ function describePlan(plan: Plan, { designs, total, skipped, skipReasons }: Plan
     ({ kernel, with: values, variants }) =>
       `${`${kernel} ${formatSettings(values)}`.trimEnd()}: ${variants.join(', ')}`,
   );
+  const search = outlineOf(plan);
   const rows = [
+    ...labelled('search', search ? [describeSearch(search)] : []),
     ...labelled(
       'machine',
       plan.bases.map(({ name, evidence }) => `${name} (${evidence.kind})`),
@@ -45,7 +49,9 @@ function describePlan(plan: Plan, { designs, total, skipped, skipReasons }: Plan
       skipReasons.map(({ reason, count }) => `${countOf(count, 'point')}: ${reason}`),
     ),
   ];
-  const size = `${countOf(total, 'point')} on ${countOf(designs, 'design')}, ${formatCount(skipped)} skipped`;
+  const size = search
+    ? `at most ${countOf(total, 'point')} on ${formatCount(designs)} of ${formatSpace(search.space)} designs`
+    : `${countOf(total, 'point')} on ${countOf(designs, 'design')}, ${formatCount(skipped)} skipped`;
   return [`${printable(plan.name)}: ${size}`, ...formatTable(rows, { indent: 2 })];
 }
 
@@ -55,6 +61,6 @@ export async function check(file: string, { json }: CheckOptions): Promise<void>
   const { name, axes, benchmarks, baseline } = plan;
   const { skipReasons, ...counts } = counted;
   await (json
-    ? printJson({ name, counts, skipReasons, axes, benchmarks, baseline })
+    ? printJson({ name, counts, search: outlineOf(plan), skipReasons, axes, benchmarks, baseline })
     : print(describePlan(plan, counted)));
 }

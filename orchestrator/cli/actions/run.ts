@@ -1,12 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { readFingerprints } from '../../../workers/fingerprints.ts';
 import { silentLog } from '../../../workers/log.ts';
-import { summarise } from '../../analysis/summary.ts';
 import { loadCosts } from '../../costs/load-costs.ts';
 import { sweepAsJson } from '../../export/json.ts';
 import { writePieces } from '../../export/write-pieces.ts';
 import { loadPlan } from '../../plan/load-plan.ts';
-import { formatReport } from '../../report/report.ts';
+import { readReport } from '../../report/read-report.ts';
 import { runSweep } from '../../run/run-sweep.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { print, printMessage, writeOutput } from '../../terminal/print.ts';
@@ -40,7 +39,7 @@ export async function run(
 
     reportEnd(sweep.counts);
     if (json) await writePieces(sweepAsJson(store.database, sweep), writeOutput);
-    else await print(formatReport(sweep, await summarise(store.database, sweep), reportWidth()));
+    else await print(await readReport(store.database, sweep, reportWidth()));
     printMessage(`\nFor charts, run \`rvsweep serve\` and open ${sweepAddress(sweep.id)}`);
   });
 }

@@ -11,6 +11,7 @@ import { listen } from '../../api/listen.ts';
 import { Planner } from '../../api/submission/planner.ts';
 import { readToken } from '../../api/token.ts';
 import { readSetUp } from '../../run/set-up.ts';
+import { extendSearch } from '../../search/extend-search.ts';
 import { print, printMessage } from '../../terminal/print.ts';
 import type { ServeFlags } from '../commands/serve.ts';
 import { reportError } from '../report-error.ts';
@@ -47,7 +48,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
       const { threads = availableParallelism() } = flags;
       const { redisUrl, timings } = setUp;
       if (flags.work)
-        await startWorker(store, { threads, signal, fingerprints, redisUrl, timings, log: warnings }).stopped;
+        await startWorker(store, { threads, signal, fingerprints, redisUrl, timings, log: warnings, extendSearch })
+          .stopped;
       else if (!signal.aborted) await once(signal, 'abort');
     } finally {
       server.close().closeAllConnections();

@@ -4,6 +4,7 @@ import { structuredLog } from '../../../workers/structured-log.ts';
 import { type RunningWorker, startWorker } from '../../../workers/start-worker.ts';
 import { listen } from '../../api/listen.ts';
 import { readSetUp } from '../../run/set-up.ts';
+import { extendSearch } from '../../search/extend-search.ts';
 import type { WorkerFlags } from '../commands/worker.ts';
 import { serveWithStore } from '../with-store.ts';
 
@@ -18,7 +19,14 @@ export async function worker(flags: WorkerFlags): Promise<void> {
     log.info({ url: `${url}/health` }, 'answering health checks');
   }
   await serveWithStore(setUp, async (store, signal) => {
-    running = startWorker(store, { threads, signal, log, redisUrl: setUp.redisUrl, timings: setUp.timings });
+    running = startWorker(store, {
+      threads,
+      signal,
+      log,
+      extendSearch,
+      redisUrl: setUp.redisUrl,
+      timings: setUp.timings,
+    });
     await running.stopped;
     log.info({}, 'stopped');
   });

@@ -20,6 +20,7 @@ CREATE TABLE "Sweep" (
     "reused" INTEGER NOT NULL DEFAULT 0,
     "skipped" INTEGER NOT NULL DEFAULT 0,
     "failed" INTEGER NOT NULL DEFAULT 0,
+    "unchosen" INTEGER NOT NULL DEFAULT 0,
     "cursorExecution" UUID,
     "cursorPoint" INTEGER,
 

@@ -42,7 +42,7 @@ test('every GET route answers as the OpenAPI document says', async () => {
   const routes = [
     '',
     '/{sweep}',
-    ...['summary', 'grid', 'designs', 'designs/{design}', 'stalls', 'points', 'points/{point}'].map(
+    ...['summary', 'front', 'best', 'grid', 'designs', 'designs/{design}', 'stalls', 'points', 'points/{point}'].map(
       (name) => `/{sweep}/${name}`,
     ),
   ];
