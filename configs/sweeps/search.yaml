@@ -17,6 +17,7 @@ sweep:
   dcacheSize: [2K, 4K, 8K, 16K]
   dcacheWays: [1, 2, 4]
   dcacheLine: [16, 32, 64]
+  refillWidth: [8, 16, 32]
 kernels:
   - { name: gemm, variants: rvv, with: { n: 24 }, weight: 2 }
   - { name: sad, variants: rvv, with: { width: 32, height: 16, range: 2 } }

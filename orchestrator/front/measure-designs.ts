@@ -59,6 +59,7 @@ export async function withEnergy(
   scope: Scope,
   designs: readonly MeasuredDesign[],
 ): Promise<MeasuredDesign[]> {
+  if (designs.length === 0) return [];
   const { id, definition } = scope.sweep;
   const [costs, baselineCycles] = [costsOf(definition), baselineCyclesOf(scope)];
   const pageSize = Math.ceil(RESULTS_PER_PAGE / scope.scored.length);

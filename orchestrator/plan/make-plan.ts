@@ -96,7 +96,10 @@ export function makePlan(sweep: SweepFile, mostPoints = MOST_POINTS): Plan {
     axes: space.axes,
     fixed: sweep.set,
     bases: space.bases,
-    benchmarks: describeBenchmarks(benchmarks, [...(searched?.pointLists.values() ?? pointLists), baseline.points].flat()),
+    benchmarks: describeBenchmarks(
+      benchmarks,
+      [...(searched?.pointLists.values() ?? pointLists), baseline.points].flat(),
+    ),
     builds: benchmarks.flatMap(({ variants }, benchmark) =>
       variants.flatMap(({ name, build }) => (build ? { ...build, benchmark, variant: name } : [])),
     ),

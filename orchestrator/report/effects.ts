@@ -4,6 +4,9 @@ import { formatTable } from '../terminal/table.ts';
 import { formatSpeedup, paragraph, shorten } from './wording.ts';
 
 const MOST_ROWS = 10;
+const FEWEST_ROWS = 5;
+/** The heading, the header and the notes. */
+const OTHER_LINES = 3;
 const LONGEST_CHANGE = 19;
 
 function strength({ overFirst }: ValueEffect): number {
@@ -24,12 +27,12 @@ function thinOut(effect: AxisEffect, count: number): readonly ValueEffect[] {
   return picks.map((position) => values[position]);
 }
 
-/** The most values that each axis can show within MOST_ROWS. */
-function rowsPerAxis(effects: readonly AxisEffect[]): number {
+/** The most values that each axis can show within `mostRows`. */
+function rowsPerAxis(effects: readonly AxisEffect[], mostRows: number): number {
   const rowsWith = (each: number): number =>
     effects.reduce((rows, { values }) => rows + Math.min(values.length, each), 0);
-  let each = MOST_ROWS;
-  while (each > 1 && rowsWith(each) > MOST_ROWS) each--;
+  let each = mostRows;
+  while (each > 1 && rowsWith(each) > mostRows) each--;
   return each;
 }
 
@@ -50,12 +53,13 @@ function valueRow({ first, designs, values }: AxisEffect, effect: ValueEffect): 
   ];
 }
 
-/** The axes in order of their effect. */
-export function describeEffects(effects: readonly AxisEffect[], width: number): string[] {
+/** The axes in order of their effect, in about `room` lines at most. */
+export function describeEffects(effects: readonly AxisEffect[], width: number, room: number): string[] {
+  const mostRows = Math.min(Math.max(room - OTHER_LINES, FEWEST_ROWS), MOST_ROWS);
   const hasPairs = ({ values }: AxisEffect): boolean => values.some((value) => value.overFirst ?? value.overPrevious);
   const paired = effects.filter(hasPairs).sort((left, right) => strength(strongest(right)) - strength(strongest(left)));
-  const shown = paired.slice(0, MOST_ROWS);
-  const each = rowsPerAxis(shown);
+  const shown = paired.slice(0, mostRows);
+  const each = rowsPerAxis(shown, mostRows);
   const rows = shown.flatMap((effect) =>
     thinOut(effect, each).map((value, row) => [row === 0 ? effect.axis : '', ...valueRow(effect, value)]),
   );
@@ -64,7 +68,7 @@ export function describeEffects(effects: readonly AxisEffect[], width: number): 
 
   const names = (some: readonly AxisEffect[]): string => some.map(({ axis }) => axis).join(', ');
   const notes = Object.entries({
-    weaker: paired.slice(MOST_ROWS),
+    weaker: paired.slice(mostRows),
     'never varied alone': effects.filter((effect) => !hasPairs(effect)),
   })
     .flatMap(([what, some]) => (some.length > 0 ? [`${what}: ${names(some)}`] : []))

@@ -28,9 +28,9 @@ function describeKernels({ benchmarks }: SweepDefinition, scored: readonly numbe
 
 function describeField({ counts, constraints }: Best | Front): string {
   const all = countOf(counts.compared, 'design');
-  return constraints.length === 0
-    ? all
-    : `the ${formatCount(counts.feasible)} of ${all} with ${constraints.join(' and ')}`;
+  if (constraints.length === 0) return all;
+  const some = counts.feasible < counts.compared ? `the ${formatCount(counts.feasible)} of ` : '';
+  return `${some}${all} with ${constraints.join(' and ')}`;
 }
 
 function changesFrom(before: Settings, { parameters }: DesignSummary): Settings {
@@ -116,6 +116,7 @@ export function describeBest(definition: SweepDefinition, best: Best, width: num
   const { objective, design, steps, scored } = best;
   const labelled = (label: string, texts: readonly string[]): string[] =>
     texts.flatMap((text, at) => paragraph((at === 0 ? label : '').padEnd(LABEL_WIDTH), text, width, Infinity));
+  const source = definition.search ? 'that the search simulated' : 'of this sweep';
   const heading =
     `The best in ${objective} of ${describeField(best)}. ` +
     `Figures are for ${describeKernels(definition, scored)}; costs are estimates.`;
@@ -125,7 +126,7 @@ export function describeBest(definition: SweepDefinition, best: Best, width: num
     ...labelled('Best', [`design ${design.index}: ${formatSettings(design.parameters)}`, describeMeasures(design)]),
     ...steps.flatMap((step, at) => ['', ...labelled(at === 0 ? 'Next step' : 'Further', describeStep(best, step))]),
     ...(steps.length === 0
-      ? ['', ...labelled('Next step', [`none: no design of this sweep is better in ${objective}`])]
+      ? ['', ...labelled('Next step', [`none: no design ${source} is better in ${objective}`])]
       : []),
   ];
 }

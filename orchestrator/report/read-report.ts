@@ -6,7 +6,7 @@ import { openQuestion } from '../front/question.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { formatReport } from './report.ts';
 
-const SEARCH_ROWS = 7;
+const SEARCH_ROWS = 6;
 /** The front needs every design's area, which for more designs would hold the report up by seconds. */
 const MOST_WEIGHED = 20_000;
 

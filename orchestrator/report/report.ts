@@ -15,6 +15,7 @@ import { benchmarkName, formatOutcomes, paragraph, shorten } from './wording.ts'
 export const NARROWEST_REPORT = 80;
 export const WIDEST_REPORT = 120;
 
+const MOST_LINES = 42;
 const LABEL_WIDTH = 10;
 const LONGEST_NAME = 40;
 const MOST_REASONS = 2;
@@ -58,31 +59,29 @@ function describeReasons(sweep: Sweep, summary: Summary, status: 'skipped' | 'fa
   );
 }
 
-export function formatReport(sweep: Sweep, summary: Summary, front: Front | undefined, width: number): string[] {
-  const { id, name, counts, definition } = sweep;
+function describeHeading(sweep: Sweep, summary: Summary, width: number): string[] {
+  const { id, name, counts, designCount, definition } = sweep;
   const search = outlineOf(definition);
-  const sections = [
-    [
-      ...labelled('Sweep', `${shorten(name, LONGEST_NAME)} (${id})`, width),
-      ...(search
-        ? labelled(
-            'Search',
-            `${formatCount(sweep.designCount)} of ${formatSpace(search.space)} designs, ${describeSearch(search)}`,
-            width,
-          )
-        : []),
-      ...labelled('Points', `${formatCount(counts.total)}: ${formatOutcomes(counts)}`, width),
-      ...labelled('Machine', describeMachines(definition.bases, formatSettings(definition.fixed)), width),
-      ...labelled('Baseline', describeBaseline(sweep, summary.baseline), width),
-    ],
-    ...(search && front
-      ? describeFindings(sweep, front, width)
-      : [
-          describeBestDesigns(definition, summary, width),
-          describeTradeOffs(sweep, front, width),
-          describeEffects(summary.effects, width),
-        ]),
-    [...describeReasons(sweep, summary, 'skipped', width), ...describeReasons(sweep, summary, 'failed', width)],
+  const searched = search && `${formatCount(designCount)} of ${formatSpace(search.space)} designs, ${describeSearch(search)}`;
+  return [
+    ...labelled('Sweep', `${shorten(name, LONGEST_NAME)} (${id})`, width),
+    ...(searched ? labelled('Search', searched, width) : []),
+    ...labelled('Points', `${formatCount(counts.total)}: ${formatOutcomes(counts)}`, width),
+    ...labelled('Machine', describeMachines(definition.bases, formatSettings(definition.fixed)), width),
+    ...labelled('Baseline', describeBaseline(sweep, summary.baseline), width),
   ];
+}
+
+function joinSections(sections: readonly (readonly string[])[]): string[] {
   return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+export function formatReport(sweep: Sweep, summary: Summary, front: Front | undefined, width: number): string[] {
+  const { definition } = sweep;
+  const heading = describeHeading(sweep, summary, width);
+  const reasons = [...describeReasons(sweep, summary, 'skipped', width), ...describeReasons(sweep, summary, 'failed', width)];
+  if (definition.search && front) return joinSections([heading, ...describeFindings(sweep, front, width), reasons]);
+  const opening = [heading, describeBestDesigns(definition, summary, width), describeTradeOffs(sweep, front, width)];
+  const room = MOST_LINES - 1 - joinSections([...opening, reasons]).length;
+  return joinSections([...opening, describeEffects(summary.effects, width, room), reasons]);
 }

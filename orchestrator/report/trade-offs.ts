@@ -9,11 +9,11 @@ import { describeImportance, headFront, tabulateFront } from './front.ts';
 import { formatSpeedup, paragraph, shorten } from './wording.ts';
 
 const NEARLY = 0.9;
-const MOST_AXES = 6;
+const MOST_AXES = 5;
 const LINES_PER_DESIGN = 2;
 
-function pointToCommands({ id }: Sweep): string {
-  return `  See \`rvsweep front ${id}\`, or \`rvsweep best\` with --where "area < N"`;
+function commandsFor({ id }: Sweep): string {
+  return `see \`rvsweep front ${id}\` and \`rvsweep best\``;
 }
 
 /** Two designs of the front of cycles and area that are worth a look beside the fastest. */
@@ -32,7 +32,7 @@ function landmarks({ designs }: Front): [string, DesignSummary][] {
 
 /** Without `front`, the sweep was too large to work it out unasked. */
 export function describeTradeOffs(sweep: Sweep, front: Front | undefined, width: number): string[] {
-  if (!front) return ['The fastest design may not be worth its area', pointToCommands(sweep)];
+  if (!front) return [`For speed against area, ${commandsFor(sweep)}`];
   if (front.counts.compared < 2) return [];
   const marks = landmarks(front);
   const rows = marks.map(([label, { measures }]) => [
@@ -41,11 +41,10 @@ export function describeTradeOffs(sweep: Sweep, front: Front | undefined, width:
     formatArea(measures.area),
   ]);
   return [
-    `Speed against area: the front has ${formatCount(front.counts.front)} of the designs`,
+    `${formatCount(front.counts.front)} on the front of speed and area; ${commandsFor(sweep)}`,
     ...formatTable(rows, { alignRight: [1, 2], indent: 2 }).map(
       (line, at) => `${line}  ${shorten(formatSettings(marks[at][1].parameters), width - line.length - 2)}`,
     ),
-    pointToCommands(sweep),
   ];
 }
 
@@ -56,7 +55,7 @@ export function describeFindings(sweep: Sweep, front: Front, width: number): str
       ? [
           ...headFront(sweep.definition, front, width),
           ...tabulateFront(front, width, LINES_PER_DESIGN),
-          pointToCommands(sweep),
+          `  For more, ${commandsFor(sweep)}`,
         ]
       : paragraph('', `The search found nothing: ${front.whyEmpty}`, width, Infinity);
   return [found, describeImportance(front, MOST_AXES)];

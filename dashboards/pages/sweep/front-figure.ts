@@ -1,7 +1,7 @@
 import type { ScatterSeriesOption, XAXisComponentOption, YAXisComponentOption } from 'echarts';
 import type { Front, Objective } from '../../../orchestrator/api/schemas/fronts.ts';
 import type { Figure } from '../../charts/chart-card.tsx';
-import { FASTER, NEUTRAL } from '../../charts/colours.ts';
+import { FASTER, NEUTRAL, SLOWER } from '../../charts/colours.ts';
 import { plotArea, tooltipOf } from '../../charts/parts.ts';
 import { designsHref } from '../../navigation/links.ts';
 import type { Table } from '../../text/csv.ts';
@@ -60,8 +60,8 @@ export function frontFigure(props: SectionProps, front: Front, across: Objective
     .map(({ measures, ...design }): Dot => ({ ...design, values: names.map((name) => measures[name]), feasible: true }))
     .sort((left, right) => left.values[x] - right.values[x]);
   const groups = [
-    { name: 'beaten', dots: front.others.filter(({ feasible }) => feasible), symbol: 'circle' },
-    { name: 'outside the constraints', dots: front.others.filter(({ feasible }) => !feasible), symbol: 'emptyCircle' },
+    { name: 'beaten', dots: front.others.filter(({ feasible }) => feasible), symbol: 'circle', color: NEUTRAL },
+    { name: 'outside the constraints', dots: front.others.filter(({ feasible }) => !feasible), symbol: 'diamond', color: SLOWER },
   ].filter(({ dots }) => dots.length > 0);
   const series = [members, ...groups.map(({ dots }) => dots)];
   const dataOf = (dots: readonly Dot[]): number[][] => dots.map(({ values }) => [values[x], values[y]]);
@@ -98,12 +98,12 @@ export function frontFigure(props: SectionProps, front: Front, across: Objective
           lineStyle: { width: names.length === 2 ? 2 : 0 },
           data: dataOf(members),
         },
-        ...groups.map(({ name, dots, symbol }): ScatterSeriesOption => ({
+        ...groups.map(({ name, dots, symbol, color }): ScatterSeriesOption => ({
           type: 'scatter',
           name,
           symbol,
           symbolSize: 6,
-          itemStyle: { color: NEUTRAL, opacity: 0.55 },
+          itemStyle: { color, opacity: 0.55 },
           data: dataOf(dots),
         })),
       ],

@@ -29,10 +29,10 @@ function ObjectiveBoxes({ picked }: { readonly picked: readonly Objective[] }): 
   const toggle = (name: Objective): void =>
     changeQuery({ objectives: picked.includes(name) ? picked.filter((each) => each !== name) : [...picked, name] });
   return (
-    <span class="select" role="group" aria-label="Objectives">
+    <span class="select boxes" role="group" aria-label="Objectives">
       <span>Objectives</span>
       {objectiveNames.map((name) => (
-        <label class="select">
+        <label>
           <input
             type="checkbox"
             checked={picked.includes(name)}
@@ -65,7 +65,7 @@ function ConstraintForm({ where }: { readonly where: string }): JSX.Element {
 function describeFront({ objectives, counts, designs, others, scored }: Front): string {
   const some = designs.length + others.length < counts.compared ? ' A sample of the designs is drawn.' : '';
   const kernels =
-    scored.length > 1 ? ` Figures are weighted geometric means of ${countOf(scored.length, 'kernel')}.` : '';
+    scored.length > 1 ? ` Figures are geometric means over ${countOf(scored.length, 'kernel')}, with any weights.` : '';
   const feasible = counts.feasible < counts.compared ? ' that meet the constraints' : '';
   return `The front of ${formatList(objectives)} has ${formatCount(counts.front)} of the ${countOf(counts.feasible, 'design')}${feasible}.${kernels}${some}`;
 }

@@ -1,7 +1,7 @@
 import { findFront } from '../../front/front.ts';
 import { openQuestion, requireDesigns } from '../../front/question.ts';
 import { describeFront } from '../../report/front.ts';
-import { print, printJson } from '../../terminal/print.ts';
+import { print, printJson, printMessage } from '../../terminal/print.ts';
 import type { FrontFlags } from '../commands/front.ts';
 import { reportWidth } from '../run-output.ts';
 import { withScope } from '../with-scope.ts';
@@ -15,5 +15,6 @@ export function front(reference: string | undefined, flags: FrontFlags): Promise
     const limit = flags.all || flags.json ? Infinity : MOST_LISTED;
     const found = await findFront(database, scope, question, { limit, sample: 0 });
     await (flags.json ? printJson(found) : print(describeFront(scope.sweep.definition, found, reportWidth())));
+    if (found.designs.length < found.counts.front) printMessage('\nAdd --all for the whole front');
   });
 }
