@@ -1,6 +1,7 @@
 // What every aggregate of a view starts from, so that a design has one score in all of them.
 import type { Database } from '../../prisma/open-store.ts';
 import { readCoverage } from '../../prisma/store/compare-designs.ts';
+import { findUnfinishedDesign } from '../../prisma/store/read-design.ts';
 import type { Scoring } from '../../prisma/store/score-designs.ts';
 import type { Selection } from '../../prisma/store/selection.ts';
 import type { Sweep } from '../run/sweep.ts';
@@ -23,7 +24,10 @@ export function benchmarksWithSpeedups({ points }: MeasuredBaseline): number[] {
 
 export async function scopeOf(database: Database, sweep: Sweep, view: View = {}): Promise<Scope> {
   checkView(sweep, view);
-  const selection = selectionOf(sweep, view);
+  // Half a round of a search would keep taking kernels out of the scores and putting them back.
+  const isInRound = sweep.definition.search && sweep.counts.pending > 0;
+  const endDesign = isInRound ? await findUnfinishedDesign(database, sweep.id) : undefined;
+  const selection = { ...selectionOf(sweep, view), endDesign };
   const baseline = await measureBaseline(database, sweep, view);
   const { designs, benchmarks } = await readCoverage(database, narrowTo(selection, benchmarksWithSpeedups(baseline)));
   return { sweep, selection, baseline, compared: designs, scored: benchmarks };

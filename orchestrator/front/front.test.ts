@@ -69,7 +69,9 @@ test('the best design meets the constraints, and each step up says what it buys 
   expect([best.design, ...best.steps].map(valuesOf)).toEqual(['2 16 500', '4 16 500', '8 16 500']);
   expect(best.steps[0].breaks).toEqual([limit]);
   // 1 - 2^(-3/4) is 40.5%.
-  expect(describeBest(sweep.definition, best, 120).join('\n')).toMatch(/Next step 40.5% fewer cycles, for .* more area.*\n.*lanes 2 → 4/);
+  expect(describeBest(sweep.definition, best, 120).join('\n')).toMatch(
+    /Next step 40.5% fewer cycles, for .* more area.*\n.*lanes 2 → 4/,
+  );
 });
 
 test('the smallest design for a speed has a step down, and the fastest of all has no step', async () => {
@@ -81,8 +83,14 @@ test('the smallest design for a speed has a step down, and the fastest of all ha
 test.each([
   [{ objectives: ['speed'] }, 'unknown objective "speed"; the objectives are cycles, time, area, energy'],
   [{ where: ['aera < 5'] }, 'in "aera < 5" at column 1: unknown measure or parameter "aera"; did you mean "area"?'],
-  [{ where: ['lanes > 1 and area < 5'] }, /^no design meets "area < 5" among the 16 designs; area runs from [\d.]+ to [\d.]+ kGE$/],
-  [{ where: ['lanes == 1', 'cycles < 700'] }, 'no design meets "cycles < 700" among the 4 designs with "lanes == 1"; cycles runs from 800 to 800'],
+  [
+    { where: ['lanes > 1 and area < 5'] },
+    /^no design meets "area < 5" among the 16 designs; area runs from [\d.]+ to [\d.]+ kGE$/,
+  ],
+  [
+    { where: ['lanes == 1', 'cycles < 700'] },
+    'no design meets "cycles < 700" among the 4 designs with "lanes == 1"; cycles runs from 800 to 800',
+  ],
   [{ where: ['(lanes > 8 and lanes < 2)'] }, 'no design meets "(lanes > 8 and lanes < 2)" among the 16 designs'],
 ])('%j is refused with its cause', async (written, message) => {
   await expect(bestOf(written)).rejects.toThrow(message);

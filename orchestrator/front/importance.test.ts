@@ -16,7 +16,12 @@ test('features that only matter together share the credit', () => {
 });
 
 test('a feature gets no credit for going with another that matters', () => {
-  expect(sharesOf(([a]) => a, grid.filter(([a, b]) => b <= a))).toEqual(about(1, 0, 0));
+  expect(
+    sharesOf(
+      ([a]) => a,
+      grid.filter(([a, b]) => b <= a),
+    ),
+  ).toEqual(about(1, 0, 0));
 });
 
 test('nothing matters to a constant', () => {

@@ -25,8 +25,8 @@ export function recentMeasures(database: Database, scope: Scope, wanted: readonl
   const recent = recentByStore.get(database) ?? new Map<string, Designs>();
   recentByStore.set(database, recent);
   const { sweep, selection, baseline, scored } = scope;
-  // A point that is done stays so, and so their count tells whether there are new results.
-  const key = digestData([selection, baseline, scored, sweep.counts.done, sweep.definition.costs]);
+  // A point that is done stays so, and so the counts tell whether there are new results.
+  const key = digestData([selection, baseline, scored, sweep.counts, sweep.definition.costs]);
   const plain = (): Designs => remember(recent, key, () => measureDesigns(database, scope, []));
   if (!needsEnergy(wanted)) return plain();
   return remember(recent, `${key} energy`, async () => withEnergy(database, scope, await plain()));

@@ -43,6 +43,8 @@ test('the report names the baseline and the evidence, ranks the designs and expl
       estimated area                   641 kGE    620 kGE    517 kGE    437 kGE
       * left out of the mean: not every design has a speedup on it
 
+    Speed against area: see \`rvsweep front 0123456789ab\` and \`rvsweep best\`
+
     Effect of each axis, between designs that differ in nothing else
                             mean       range  last step  pairs
       lanes      1 → 2     2.00×                             4
@@ -90,4 +92,9 @@ test('the report shows weights, and says that its mean is weighted', async () =>
   const report = await reportOf(plan, ({ lanes }, { kernel }) => (kernel === 'a' ? 1600 / lanes ** 4 : 100));
   expect(report).toMatch(/a \(weight 3\) .* 16.0×/);
   expect(report).toMatch(/weighted geometric mean +8.00×/);
+});
+
+test('beside the fastest design, the report names a much smaller one that is nearly as fast', async () => {
+  const report = await reportOf({ axes: { lanes: [1, 2, 16] } }, ({ lanes }) => ({ 1: 2000, 2: 1000 })[lanes] ?? 950);
+  expect(report).toMatch(/90% of the speed +2.00× +\d+ kGE +lanes=2\n/);
 });

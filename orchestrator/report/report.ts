@@ -62,7 +62,8 @@ function describeReasons(sweep: Sweep, summary: Summary, status: 'skipped' | 'fa
 function describeHeading(sweep: Sweep, summary: Summary, width: number): string[] {
   const { id, name, counts, designCount, definition } = sweep;
   const search = outlineOf(definition);
-  const searched = search && `${formatCount(designCount)} of ${formatSpace(search.space)} designs, ${describeSearch(search)}`;
+  const searched =
+    search && `${formatCount(designCount)} of ${formatSpace(search.space)} designs, ${describeSearch(search)}`;
   return [
     ...labelled('Sweep', `${shorten(name, LONGEST_NAME)} (${id})`, width),
     ...(searched ? labelled('Search', searched, width) : []),
@@ -79,7 +80,10 @@ function joinSections(sections: readonly (readonly string[])[]): string[] {
 export function formatReport(sweep: Sweep, summary: Summary, front: Front | undefined, width: number): string[] {
   const { definition } = sweep;
   const heading = describeHeading(sweep, summary, width);
-  const reasons = [...describeReasons(sweep, summary, 'skipped', width), ...describeReasons(sweep, summary, 'failed', width)];
+  const reasons = [
+    ...describeReasons(sweep, summary, 'skipped', width),
+    ...describeReasons(sweep, summary, 'failed', width),
+  ];
   if (definition.search && front) return joinSections([heading, ...describeFindings(sweep, front, width), reasons]);
   const opening = [heading, describeBestDesigns(definition, summary, width), describeTradeOffs(sweep, front, width)];
   const room = MOST_LINES - 1 - joinSections([...opening, reasons]).length;

@@ -3,7 +3,7 @@ import type { Front } from '../front/front.ts';
 import type { DesignSummary } from '../front/question.ts';
 import type { Sweep } from '../run/sweep.ts';
 import { formatArea } from '../terminal/describe-estimates.ts';
-import { formatCount, formatSettings } from '../terminal/format.ts';
+import { formatSettings } from '../terminal/format.ts';
 import { formatTable } from '../terminal/table.ts';
 import { describeImportance, headFront, tabulateFront } from './front.ts';
 import { formatSpeedup, paragraph, shorten } from './wording.ts';
@@ -32,7 +32,8 @@ function landmarks({ designs }: Front): [string, DesignSummary][] {
 
 /** Without `front`, the sweep was too large to work it out unasked. */
 export function describeTradeOffs(sweep: Sweep, front: Front | undefined, width: number): string[] {
-  if (!front) return [`For speed against area, ${commandsFor(sweep)}`];
+  const heading = `Speed against area: ${commandsFor(sweep)}`;
+  if (!front) return [heading];
   if (front.counts.compared < 2) return [];
   const marks = landmarks(front);
   const rows = marks.map(([label, { measures }]) => [
@@ -41,7 +42,7 @@ export function describeTradeOffs(sweep: Sweep, front: Front | undefined, width:
     formatArea(measures.area),
   ]);
   return [
-    `${formatCount(front.counts.front)} on the front of speed and area; ${commandsFor(sweep)}`,
+    heading,
     ...formatTable(rows, { alignRight: [1, 2], indent: 2 }).map(
       (line, at) => `${line}  ${shorten(formatSettings(marks[at][1].parameters), width - line.length - 2)}`,
     ),

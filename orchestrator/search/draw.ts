@@ -4,7 +4,7 @@ import { spreadOf } from '../front/boosted-trees.ts';
 import { sampleOf } from '../front/sample.ts';
 import type { Candidate, Position, SearchSpace } from './search-space.ts';
 
-const TRIES_PER_DESIGN = 10;
+const TRIES_PER_DESIGN = 50;
 const FEWEST_TRIES = 2000;
 /** A space up to this size is looked through whole before a search gives up on it. */
 export const SMALL_SPACE = 50_000;

@@ -26,7 +26,11 @@ async function submit({ database }: Store, search: string) {
   return (await submitSweep(database, await planOf(sweepWith(search)), { fingerprints })).id;
 }
 
-async function work(store: Store, sweepId: string, { workers = 1, simulate = oracle, signal = new AbortController().signal } = {}) {
+async function work(
+  store: Store,
+  sweepId: string,
+  { workers = 1, simulate = oracle, signal = new AbortController().signal } = {},
+) {
   const context = {
     store,
     build: fingerprints,

@@ -37,13 +37,17 @@ test('a huge space is counted without being listed', async () => {
   expect(countPoints(plan)).toMatchObject({ designs: 50, total: 100 });
 });
 
-test.each(['guided', 'random'] as const)('a %s search follows from its seed, and a larger budget extends it', async (method) => {
-  const keysWith = async (seed: number, budget: number) => keysOf(await search(`${HUGE}search: {}`, { method, seed, budget }));
-  const keys = await keysWith(7, 40);
-  expect(new Set(keys).size).toBe(40);
-  expect(await keysWith(7, 25)).toEqual(keys.slice(0, 25));
-  expect((await keysWith(8, 10)).filter((key) => keys.includes(key))).toEqual([keys[0]]);
-});
+test.each(['guided', 'random'] as const)(
+  'a %s search follows from its seed, and a larger budget extends it',
+  async (method) => {
+    const keysWith = async (seed: number, budget: number) =>
+      keysOf(await search(`${HUGE}search: {}`, { method, seed, budget }));
+    const keys = await keysWith(7, 40);
+    expect(new Set(keys).size).toBe(40);
+    expect(await keysWith(7, 25)).toEqual(keys.slice(0, 25));
+    expect((await keysWith(8, 10)).filter((key) => keys.includes(key))).toEqual([keys[0]]);
+  },
+);
 
 test('guidance finds what chance does not, under a constraint that no early design meets', async () => {
   // With 8 lanes, that needs mulLatency - fpLatency > 960: about one design in 5,000.
@@ -60,7 +64,9 @@ together: [readPorts, writePorts]
 where: not dualIssue or lanes > 1
 exclude: [{ vlen: 256, lanes: 1 }, { lanes: 2, variant: scalar }]
 search: { constraints: readPorts < 4 }`);
-  expect(designs.map(({ parameters, points }) => `${Object.values(parameters).join(' ')}: ${points.length}`).sort()).toEqual([
+  expect(
+    designs.map(({ parameters, points }) => `${Object.values(parameters).join(' ')}: ${points.length}`).sort(),
+  ).toEqual([
     '128 1 2 1 false: 2',
     '128 2 2 1 false: 1',
     '128 2 2 1 true: 1',
@@ -72,7 +78,9 @@ search: { constraints: readPorts < 4 }`);
 });
 
 test('designs that few draws would hit are still found', async () => {
-  const designs = await search(`${HUGE}search: { method: random, budget: 30, constraints: mulLatency + fpLatency < 5 }`);
+  const designs = await search(
+    `${HUGE}search: { method: random, budget: 30, constraints: mulLatency + fpLatency < 5 }`,
+  );
   expect(designs.map(({ machine }) => machine.mulLatency + machine.fpLatency < 5)).toEqual(Array(30).fill(true));
 });
 

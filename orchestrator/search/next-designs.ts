@@ -12,10 +12,9 @@ export interface History {
   readonly observed: readonly Observation[];
 }
 
-const RANDOM_ROUND = 1024;
-/** A guided round is a part of all that came before it, so that a large budget takes few rounds. */
+/** A round is a part of all that came before it, so that a large budget takes few rounds. */
 const GROWTH = 1 / 6;
-const SMALLEST_ROUND = 16;
+const SMALLEST_ROUND = { guided: 16, random: 256 };
 const LARGEST_ROUND = 512;
 /** With fewer results, there is too little to learn from. */
 const FEWEST_OBSERVED = 12;
@@ -29,15 +28,12 @@ export function nextDesigns(space: SearchSpace, { designs, observed }: History):
   if (left <= 0) return [];
   const random = new Random(new Random(search.seed).integer(0, 2 ** 31) + designs.length);
   const taken = new Set(designs.map((coordinates) => coordinates.join()));
-  const isRandom = search.method === 'random';
-  const size = isRandom
-    ? RANDOM_ROUND
-    : Math.min(Math.max(Math.floor(designs.length * GROWTH), SMALLEST_ROUND), LARGEST_ROUND);
+  const size = Math.min(Math.max(Math.floor(designs.length * GROWTH), SMALLEST_ROUND[search.method]), LARGEST_ROUND);
 
-  const isGuided = !isRandom && observed.length >= FEWEST_OBSERVED;
+  const isGuided = search.method === 'guided' && observed.length >= FEWEST_OBSERVED;
   const guided = isGuided ? guidedDesigns(space, taken, observed, Math.ceil(size * (1 - UNGUIDED)), random) : [];
   for (const { key } of guided) taken.add(key);
   const known = (): Position[] =>
-    designs.slice(-RANDOM_ROUND).map((coordinates) => space.positionOf(parametersAt(axes, coordinates)));
+    designs.slice(-LARGEST_ROUND).map((coordinates) => space.positionOf(parametersAt(axes, coordinates)));
   return [...guided, ...drawDesigns(space, taken, size - guided.length, random, known)].slice(0, left);
 }

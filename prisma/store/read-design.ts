@@ -76,3 +76,9 @@ export async function readCoordinates(database: Queries, sweepId: string): Promi
   });
   return rows.map(({ coordinates }) => coordinates);
 }
+
+/** The first that has a pending point. */
+export async function findUnfinishedDesign(database: Queries, sweepId: string): Promise<number | undefined> {
+  const where = { sweepId, status: 'pending' } as const;
+  return (await database.point.findFirst({ where, orderBy: { index: 'asc' }, select: { design: true } }))?.design;
+}

@@ -13,7 +13,7 @@ export interface FastestRuns extends DesignRecord {
   readonly points: readonly number[];
 }
 
-/** Of the designs from `first` to `last`, those that ran every selected benchmark, in order. */
+/** Of the designs from `first` to `last`, those that have run every selected benchmark, in order. */
 export async function readFastestRuns(
   database: Database,
   selection: Selection,
@@ -31,11 +31,11 @@ export async function readFastestRuns(
           SELECT design, array_agg(cycles ORDER BY benchmark) AS cycles, array_agg(index ORDER BY benchmark) AS points FROM (
             SELECT DISTINCT ON (design, benchmark) design, benchmark, cycles, index
             FROM (${selectedPoints(selection)}) point
-            WHERE cycles > 0 AND index >= (SELECT min("firstPoint") FROM ${designs})
+            WHERE (cycles > 0 OR status = 'pending') AND index >= (SELECT min("firstPoint") FROM ${designs})
               AND index < (SELECT max("endPoint") FROM ${designs})
-            ORDER BY design, benchmark, cycles, variant
+            ORDER BY design, benchmark, cycles NULLS FIRST, variant
           ) fastest
-          GROUP BY design HAVING count(*) = ${benchmarkCount}
+          GROUP BY design HAVING count(cycles) = ${benchmarkCount}
         ) runs
         JOIN (SELECT * FROM ${designs}) d ON d.index = runs.design
       ) design`,

@@ -10,12 +10,15 @@ export interface Selection {
   readonly variants: readonly (readonly number[])[];
   /** For each benchmark, its weight in a mean. */
   readonly weights: readonly number[];
+  /** If set, only the designs before this one. */
+  readonly endDesign?: number;
 }
 
-function keepsDesign({ sweepId, positions }: Selection): Prisma.Sql {
+function keepsDesign({ sweepId, positions, endDesign }: Selection): Prisma.Sql {
   const tests = positions.flatMap((kept, axis) =>
     kept ? [Prisma.sql`coordinates[${axis + 1}::int] = ANY(${kept}::int[])`] : [],
   );
+  if (endDesign !== undefined) tests.push(Prisma.sql`index < ${endDesign}`);
   if (tests.length === 0) return Prisma.sql`true`;
   return Prisma.sql`design IN (SELECT index FROM "Design" WHERE "sweepId" = ${sweepId} AND ${Prisma.join(tests, ' AND ')})`;
 }

@@ -56,7 +56,9 @@ test('a run that is killed resumes, and ends with the points that a server chose
 test('front and best answer as the API does, and name what nothing meets', async () => {
   expect(JSON.parse((await runCli(['front', 'found', '--json'], { env })).stdout)).toEqual(front);
   const { design, steps } = await server.json<Best>(`/sweeps/${id}/best?where=${limit()}`);
-  expect(design).toEqual(front.designs.find(({ measures }) => measures.area < Math.floor(front.designs[0].measures.area)));
+  expect(design).toEqual(
+    front.designs.find(({ measures }) => measures.area < Math.floor(front.designs[0].measures.area)),
+  );
   expect((await runCli(['best', '--where', limit()], { env })).stdout).toMatch(
     new RegExp(`Best +design ${design.index}:.*Next step .* fewer cycles.*design ${steps[0].index}:`, 's'),
   );
@@ -80,11 +82,16 @@ test('the dashboard follows the objectives and constraints', async (context) => 
   await page.locator('[aria-label="Importance of each axis"] canvas').waitFor();
   await card.getByRole('button', { name: 'Table' }).click();
   await card.locator('table').waitFor();
-  expect(await card.locator('tbody td:first-child').allTextContents()).toEqual(front.designs.map(({ index }) => String(index)));
+  expect(await card.locator('tbody td:first-child').allTextContents()).toEqual(
+    front.designs.map(({ index }) => String(index)),
+  );
 
   await constrain(limit());
   const { design } = await server.json<Best>(`/sweeps/${id}/best?where=${limit()}`);
-  await page.locator('.headline').getByText(`${formatCount(design.measures.cycles)} cycles`).waitFor();
+  await page
+    .locator('.headline')
+    .getByText(`${formatCount(design.measures.cycles)} cycles`)
+    .waitFor();
   await card.getByRole('checkbox', { name: 'energy' }).click();
   await card.getByText('The front of cycles, area and energy').waitFor();
   await constrain('area < 5');

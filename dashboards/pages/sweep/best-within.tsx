@@ -27,7 +27,9 @@ function Step({
 }): JSX.Element {
   const { objective, design } = best;
   const changes = Object.entries(step.parameters).filter(([name, value]) => design.parameters[name] !== value);
-  const prices = objectiveNames.filter((name) => name !== objective && name !== 'time' && !(name === 'cycles' && objective === 'time'));
+  const prices = objectiveNames.filter(
+    (name) => name !== objective && name !== 'time' && !(name === 'cycles' && objective === 'time'),
+  );
   return (
     <span>
       <Link href={designsHref(sweep, design.index, step.index)} title="Compare with the best">
@@ -61,7 +63,9 @@ export function BestWithin({ objective, ...props }: BestWithinProps): JSX.Elemen
       <Facts
         facts={{
           Estimates: others.map((name) => objectives[name].format(design.measures[name])).join(', '),
-          'Next step up': next ?? `None: no design ${sweep.search ? 'that the search simulated' : 'in view'} is better in ${best.objective}`,
+          'Next step up':
+            next ??
+            `None: no design ${sweep.search ? 'that the search simulated' : 'in view'} is better in ${best.objective}`,
           Further: further.length > 0 && further.map((step) => <div>{step}</div>),
         }}
       />

@@ -61,7 +61,12 @@ export function frontFigure(props: SectionProps, front: Front, across: Objective
     .sort((left, right) => left.values[x] - right.values[x]);
   const groups = [
     { name: 'beaten', dots: front.others.filter(({ feasible }) => feasible), symbol: 'circle', color: NEUTRAL },
-    { name: 'outside the constraints', dots: front.others.filter(({ feasible }) => !feasible), symbol: 'diamond', color: SLOWER },
+    {
+      name: 'outside the constraints',
+      dots: front.others.filter(({ feasible }) => !feasible),
+      symbol: 'diamond',
+      color: SLOWER,
+    },
   ].filter(({ dots }) => dots.length > 0);
   const series = [members, ...groups.map(({ dots }) => dots)];
   const dataOf = (dots: readonly Dot[]): number[][] => dots.map(({ values }) => [values[x], values[y]]);
