@@ -38,8 +38,8 @@ cases:
   - { repeat: 'mulh $x, a2, a1', cycles: 4 }
   - { repeat: 'fadd.d $f, f8, f9', cycles: 0.5 }
   - { repeat: 'fmul.d $f, f8, f9', cycles: 0.75 }
-  - { repeat: 'fmadd.d $f, f8, f9, f10', cycles: 1, note: *both }
-  - { repeat: 'fsgnj.d $f, f8, f9', cycles: 1, note: &both 'Only one unit does this, and the model lets both.' }
+  - { repeat: 'fmadd.d $f, f8, f9, f10', cycles: 1, note: &both 'Only one unit does this, and the model lets both.' }
+  - { repeat: 'fsgnj.d $f, f8, f9', cycles: 1, note: *both }
   - { repeat: 'fld $f, 0(a0)', cycles: 1.25 }
   - { repeat: 'fdiv.d $f, f8, f9', cycles: { atLeast: 23, atMost: 24 } }
   - { repeat: 'vadd.vv $v, v16, v24', cycles: 1 }
