@@ -2,11 +2,12 @@
 import type { Execution } from './execute/execute.ts';
 import type { HartOptions } from './hart/hart.ts';
 import { InputError } from './input-error.ts';
-import { hasVectors, parseIsa } from './isa/isa-string.ts';
+import { hasVectors, type Isa, parseIsa } from './isa/isa-string.ts';
 import { buildKernel, whyVariantCannotRun } from './kernels/build.ts';
 import { executionSettingsOf } from './machine/custom-hardware.ts';
 import type { Machine } from './machine/parameters.ts';
 import { unknownName } from './names.ts';
+import { isaOf } from './own-instructions/machine-isa.ts';
 import { assemble } from './program/assembler/assemble.ts';
 import { readElf } from './program/elf/read-elf.ts';
 import type { Program } from './program/program.ts';
@@ -24,22 +25,22 @@ export interface PreparedWorkload {
 }
 
 export function hartOptionsOf(machine: Machine): HartOptions {
-  const { isa, vlen, agnosticFill } = machine;
-  return { isa: parseIsa(isa), vlen, agnosticFill, settings: executionSettingsOf(machine) };
+  const { vlen, agnosticFill } = machine;
+  return { isa: isaOf(machine), vlen, agnosticFill, settings: executionSettingsOf(machine) };
 }
 
-const programsBySource = new WeakMap<AssemblyProgram | ElfProgram, Map<string, Program>>();
+const programsBySource = new WeakMap<AssemblyProgram | ElfProgram, Map<Isa | undefined, Program>>();
 
 /** An ELF file is read once, and assembly is assembled once for each ISA. */
 function userProgram(source: AssemblyProgram | ElfProgram, machine: Machine): Program {
-  const programs = programsBySource.get(source) ?? new Map<string, Program>();
+  const programs = programsBySource.get(source) ?? new Map<Isa | undefined, Program>();
   programsBySource.set(source, programs);
-  const key = source.kind === 'elf' ? '' : machine.isa;
+  const key = source.kind === 'elf' ? undefined : isaOf(machine);
   const program =
     programs.get(key) ??
     (source.kind === 'elf'
       ? readElf(Buffer.from(source.base64, 'base64'), source.name)
-      : assemble(source, { isa: parseIsa(machine.isa) }));
+      : assemble(source, { isa: isaOf(machine) }));
   programs.set(key, program);
   return program;
 }

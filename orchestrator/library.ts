@@ -1,7 +1,7 @@
 // The package's public library. Whatever this file exports is promised for good.
 import type { Machine } from '../core-sim/machine/parameters.ts';
 import { assemble as assembleFiles } from '../core-sim/program/assembler/assemble.ts';
-import { parseIsa } from '../core-sim/isa/isa-string.ts';
+import { isaOf } from '../core-sim/own-instructions/machine-isa.ts';
 import type { Fault, SimulationResult } from '../core-sim/result.ts';
 import type { Settings } from '../core-sim/setting.ts';
 import type { AssemblyProgram } from '../core-sim/workload.ts';
@@ -72,7 +72,7 @@ export function loadMachine(reference = defaultPreset([]), changes: Settings = {
 
 /** Assembles for the machine's ISA. Throws an InputError with a diagnostic for each mistake. */
 export function assemble(assembly: string, machine: Machine = loadMachine()): Assembled {
-  const { entry, segments, symbols } = assembleFiles(assemblySource(assembly), { isa: parseIsa(machine.isa) });
+  const { entry, segments, symbols } = assembleFiles(assemblySource(assembly), { isa: isaOf(machine) });
   return {
     assembly,
     entry,

@@ -1,5 +1,6 @@
 import { customExtensionsOf } from '../machine/custom-hardware.ts';
 import type { Machine } from '../machine/parameters.ts';
+import { ownAreas } from '../own-instructions/costs.ts';
 import type { Settings } from '../setting.ts';
 import { type Breakdown, breakdownOf, type CostModel, type Prices, pricesOf } from './cost-model.ts';
 import { addedParts, hardwareOf, type PartTable } from './hardware.ts';
@@ -47,5 +48,5 @@ export function areaOf(machine: Machine, model: CostModel): Breakdown {
   const custom = customExtensionsOf(machine).flatMap((extension) =>
     Object.entries(extension.area?.(machine, price, hardware) ?? {}),
   );
-  return breakdownOf([...builtIn, ...custom, ...added], 1e-3);
+  return breakdownOf([...builtIn, ...custom, ...ownAreas(hardware), ...added], 1e-3);
 }

@@ -1,5 +1,6 @@
 import { arithmeticCounter, arithmeticKinds, operandWidths } from '../arithmetic.ts';
 import type { Machine } from '../machine/parameters.ts';
+import { ownEnergies } from '../own-instructions/costs.ts';
 import type { SimulationResult } from '../result.ts';
 import { type Breakdown, breakdownOf, type CostModel, pricesOf } from './cost-model.ts';
 import { addedParts, hardwareOf, registerBitArea } from './hardware.ts';
@@ -61,6 +62,7 @@ export function energyOf(run: CountedRun, machine: Machine, area: number, model:
     ['dataAccess', sram(accessed, machine.dcacheSize)],
     ['l2Cache', sram((count('l2Hits') + count('l2Misses')) * machine.l2Line, machine.l2Size)],
     ['mainMemory', count('mainMemoryBytes') * price('mainMemoryByte')],
+    ...ownEnergies(machine, counters),
     ...added,
     ['clock', area * cycles * price('clockPerKGE')],
     ['leakage', area * timeOf(cycles, machine) * price('leakageMicrowattsPerKGE') * PICOJOULES_PER_MICROJOULE],

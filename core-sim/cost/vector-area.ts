@@ -5,7 +5,7 @@ import type { Prices } from './cost-model.ts';
 import { type Hardware, type PartTable, registerBitArea } from './hardware.ts';
 
 /** The datapath bits of a unit, in all the pipes that have one. */
-function bitsOf(unit: VectorUnit, { machine, pipes }: Hardware): number {
+export function bitsOf(unit: VectorUnit, { machine, pipes }: Hardware): number {
   return datapathWidth(machine) * pipes.filter((pipe) => pipe.includes(unit)).length;
 }
 

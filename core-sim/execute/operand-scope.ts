@@ -8,9 +8,12 @@ import { operandsOf } from '../isa/encoding.ts';
 import { floatFunctions } from '../isa/float/functions.ts';
 import type { Instruction } from '../isa/instruction.ts';
 
+/** A worker can meet any number of users' formulas. */
+const MOST_REMEMBERED = 4096;
 const parsed = new Map<string, Expression>();
 
 export function parsedFormula(formula: string): Expression {
+  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
   let expression = parsed.get(formula);
   if (!expression) parsed.set(formula, (expression = parseExpression(formula)));
   return expression;

@@ -1,8 +1,8 @@
 // "What should I change?": the same run, timed with each resource of the parameter table improved by one step.
 import { applies } from '../machine/custom-hardware.ts';
 import type { Parameter } from '../machine/parameter.ts';
-import { type Machine, resolvedParameters } from '../machine/parameters.ts';
-import { executionKey, resolveMachine, whyUnbuildable } from '../machine/resolve.ts';
+import type { Machine } from '../machine/parameters.ts';
+import { executionKey, parametersOf, resolveMachine, whyUnbuildable } from '../machine/resolve.ts';
 import type { NumberSetting, Settings, SettingValue } from '../setting.ts';
 import { simulateBatch } from '../simulate.ts';
 import { hierarchyShapeOf } from '../timing/memory/hierarchy.ts';
@@ -57,7 +57,7 @@ function changesOf(layers: readonly Settings[]): Change[] {
   const machine = resolveMachine(...layers);
   const values: Settings = machine;
   const hasIdealMemory = hierarchyShapeOf(machine).requestBytes === undefined;
-  return Object.entries(resolvedParameters).flatMap(([parameter, row]) => {
+  return parametersOf(machine).flatMap(([parameter, row]) => {
     if (!applies(row, machine)) return [];
     const from = values[parameter];
     const to = nextStep(row, from);

@@ -8,7 +8,7 @@ export interface Token {
 
 const PATTERNS = [
   ['number', /0x[\da-f]+(_[\da-f]+)*|0b[01]+(_[01]+)*|(\d+(_\d+)*(\.\d+)?|\.\d+)(e[+-]?\d+)?/iy],
-  ['name', /[a-z_]\w*/iy],
+  ['name', /[a-z_][\w.]*/iy],
   ['text', /"[^"]*"|'[^']*'/y],
   ['symbol', /\|\||&&|[=!<>]=|<<|>>|\*\*|[-+*/%&|^~!<>?:(),]/y],
 ] as const;

@@ -1,4 +1,4 @@
-import type { Encoding } from './instruction.ts';
+import type { Encoding, InstructionRow } from './instruction.ts';
 import { type Operand, operands, placeOperand } from './operands.ts';
 
 /** The major opcodes, under the specification's names. */
@@ -43,10 +43,12 @@ export function operandTableOf(row: Pick<Encoding, 'operands'>): Readonly<Record
   return row.operands ? { ...operands, ...row.operands } : operands;
 }
 
+const DESTINATION_AS_SOURCE: Operand = { ...operands.rd, field: 'rs3' };
+
 const operandsBySyntax = new Map<string, readonly Operand[]>();
 
 /** A row's operands in the order written. A word of the syntax that names none, such as `v0`, stands for itself. */
-export function operandsOf(row: Pick<Encoding, 'syntax' | 'operands'>): readonly Operand[] {
+export function operandsOf(row: Pick<InstructionRow, 'syntax' | 'operands' | 'readsDestination'>): readonly Operand[] {
   const { syntax } = row;
   let found = row.operands ? undefined : operandsBySyntax.get(syntax);
   if (!found) {
@@ -54,7 +56,7 @@ export function operandsOf(row: Pick<Encoding, 'syntax' | 'operands'>): readonly
     found = (syntax.match(/\w+/g) ?? []).filter((name) => Object.hasOwn(table, name)).map((name) => table[name]);
     if (!row.operands) operandsBySyntax.set(syntax, found);
   }
-  return found;
+  return row.readsDestination ? [...found, DESTINATION_AS_SOURCE] : found;
 }
 
 /** The bits of a word that must equal the row's `match`. */

@@ -14,6 +14,6 @@ const builtIn: InstructionSet = { rows: instructionTable, compressedRows: compre
  * The rows that the decoder and the assembler know for `isa`. Those of the other XLEN and of extensions that it lacks
  * are among them, so that errors can say what an instruction needs.
  */
-export function instructionSetOf(_isa: Isa): InstructionSet {
-  return builtIn;
+export function instructionSetOf(isa: Isa): InstructionSet {
+  return isa.instructionSet ?? builtIn;
 }

@@ -44,6 +44,10 @@ export interface InstructionRow {
   /** Bits that the decoder accepts with any value, and that the assembler leaves as in `match`. */
   readonly ignoredBits?: number;
   readonly vector?: VectorShape;
+  /** Set if the old value of `rd` is a source too. It is then the field `rs3`. */
+  readonly readsDestination?: boolean;
+  /** For a user's instruction, its position among those of its machine. */
+  readonly own?: number;
   readonly offload?: Offload;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { unknownName } from '../names.ts';
 import { type Extension, extensionNames, impliedExtensions, isExtension } from './extensions.ts';
+import type { InstructionSet } from './instruction-set.ts';
 
 export type Xlen = 32 | 64;
 
@@ -12,6 +13,8 @@ export interface Isa {
   readonly extensions: ReadonlySet<Extension>;
   /** The least VLEN that a Zvl or Zve extension promises, or 0. */
   readonly minVlen: number;
+  /** Set if a machine's own instructions make it differ from the built-in one. */
+  readonly instructionSet?: InstructionSet;
 }
 
 /** Below this VLEN, `v` stands for the Zve subset that fits. */

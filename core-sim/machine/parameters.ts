@@ -2,6 +2,13 @@
 import { customParameters } from '../extensions/custom-extension.ts';
 import { InputError } from '../input-error.ts';
 import { foldName, unknownName } from '../names.ts';
+import {
+  ownFieldNames,
+  ownInstructionParameters,
+  ownName,
+  ownParameter,
+  splitOwnName,
+} from '../own-instructions/fields.ts';
 import { readSetting, type SettingValue, type ValuesOf } from '../setting.ts';
 import type { Parameter, ParameterTable } from './parameter.ts';
 import { clockParameters } from './parameters/clock.ts';
@@ -28,6 +35,7 @@ const machineParameters = {
   ...vectorMemoryParameters,
   ...memoryParameters,
   ...clockParameters,
+  ...ownInstructionParameters,
 };
 
 /** A value for every parameter. */
@@ -71,6 +79,7 @@ export const parameterGroups: Readonly<Record<string, ParameterTable>> = {
   'Vector loads and stores': vectorMemoryParameters,
   Memory: memoryParameters,
   Clock: clockParameters,
+  'Your own instructions': ownInstructionParameters,
   ...Object.fromEntries(Object.entries(customParameters).map(([name, table]) => [`With ${name}`, table])),
 };
 
@@ -81,13 +90,26 @@ const namesByFoldedName = new Map(Object.keys(parameters).map((name) => [foldNam
 
 /** The canonical name of a parameter written in any case and with any separators. */
 export function findParameterName(written: string): string | undefined {
-  return namesByFoldedName.get(foldName(written));
+  const own = splitOwnName(written);
+  return own ? ownName(own.mnemonic, own.field) : namesByFoldedName.get(foldName(written));
+}
+
+/** The names to offer for one that is unknown. One with a dot is meant for a field of a user's instruction. */
+export function parameterNamesLike(written: string): string[] {
+  const dot = written.lastIndexOf('.');
+  return dot > 0 ? ownFieldNames.map((field) => ownName(written.slice(0, dot), field)) : Object.keys(parameters);
+}
+
+/** The row of a canonical name, which may be a field of a user's instruction. */
+export function parameterNamed(name: string): Parameter {
+  const own = splitOwnName(name);
+  return own ? ownParameter(own.mnemonic, own.field) : parameters[name];
 }
 
 /** Like findParameterName, but throws an InputError that offers the nearest name. */
 export function readParameterName(written: string): string {
   const name = findParameterName(written);
-  if (name === undefined) throw new InputError(unknownName('parameter', written, Object.keys(parameters)));
+  if (name === undefined) throw new InputError(unknownName('parameter', written, parameterNamesLike(written)));
   return name;
 }
 
@@ -95,7 +117,7 @@ export const AUTO = 'auto';
 
 /** The canonical value of what a user wrote for the parameter `name`. Throws an InputError that gives the cause. */
 export function readParameterValue(name: string, written: unknown): SettingValue {
-  const parameter = parameters[name];
+  const parameter = parameterNamed(name);
   if (parameter.auto && typeof written === 'string' && foldName(written) === AUTO) return AUTO;
   return readSetting(name, parameter, written);
 }

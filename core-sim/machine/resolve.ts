@@ -1,6 +1,8 @@
 import { hasVectors, parseIsa } from '../isa/isa-string.ts';
+import { NO_INSTRUCTIONS, ownParametersOf } from '../own-instructions/fields.ts';
+import { definitionErrorsOf } from '../own-instructions/machine-isa.ts';
 import type { Settings, SettingValue } from '../setting.ts';
-import type { Influence } from './parameter.ts';
+import type { Influence, Parameter } from './parameter.ts';
 import { applies, customExtensionsOf } from './custom-hardware.ts';
 import { datapathWidth } from './datapath.ts';
 import { AUTO, type Machine, resolvedParameters, shorthands } from './parameters.ts';
@@ -8,6 +10,19 @@ import { AUTO, type Machine, resolvedParameters, shorthands } from './parameters
 const rows = Object.entries(resolvedParameters);
 const defaults: Settings = Object.fromEntries(rows.map(([name, row]) => [name, row.auto ? AUTO : row.default]));
 const derivedRows = rows.flatMap(([name, { auto }]) => (auto ? [{ name, derive: auto.value }] : []));
+
+/** What defines an instruction has no default. */
+function completeOwnInstructions(values: Record<string, SettingValue>): void {
+  for (const [name, row] of ownParametersOf(values)) {
+    if (row.auto && (values[name] ?? AUTO) === AUTO) values[name] = row.auto.value(values);
+    else if (row.type !== 'text') values[name] ??= row.default;
+  }
+}
+
+/** The rows of all that a machine has a value for. */
+export function parametersOf(machine: Machine): readonly (readonly [name: string, row: Parameter])[] {
+  return machine.ownInstructions === NO_INSTRUCTIONS ? rows : [...rows, ...ownParametersOf(machine)];
+}
 
 /**
  * The machine that layers of settings describe; a later layer overrides an earlier one. Names and values must be
@@ -22,6 +37,7 @@ export function resolveMachine(...layers: readonly Settings[]): Machine {
     }
   }
   for (const { name, derive } of derivedRows) if (values[name] === AUTO) values[name] = derive(values);
+  if (values.ownInstructions !== NO_INSTRUCTIONS) completeOwnInstructions(values);
   return values as Machine;
 }
 
@@ -48,13 +64,13 @@ function whyVectorsUnbuildable(machine: Machine): string | undefined {
 export function whyUnbuildable(machine: Machine): string | undefined {
   let why = whyVectorsUnbuildable(machine) ?? whyCachesUnbuildable(machine);
   for (const extension of customExtensionsOf(machine)) why ??= extension.whyUnbuildable?.(machine);
-  return why;
+  return why ?? definitionErrorsOf(machine).at(0)?.message;
 }
 
 /** The values of the parameters that affect any of `influences`. */
 export function keyOf(machine: Machine, influences: readonly Influence[]): string {
   let key = '';
-  for (const [name, row] of rows)
+  for (const [name, row] of parametersOf(machine))
     if (influences.includes(row.affects) && applies(row, machine)) key += `${machine[name as keyof Machine]} `;
   return key.trimEnd();
 }
@@ -72,7 +88,7 @@ export function simulationKey(machine: Machine): string {
 /** Grows whenever any one resource does. It has no unit, and only orders designs of equal speed. */
 export function resourceIndex(machine: Machine): number {
   let index = 0;
-  for (const [name, row] of rows) {
+  for (const [name, row] of parametersOf(machine)) {
     if (!row.richer || !applies(row, machine)) continue;
     const value = machine[name as keyof Machine];
     const amount = row.type === 'choice' ? row.choices.indexOf(String(value)) : Number(value);

@@ -8,7 +8,8 @@ export const causeMeanings = {
   instructionCache: 'Fetch was waiting for a line that the instruction cache lacked.',
   pairing: 'A rule of the core kept an instruction from issuing with, or just after, another.',
   issueSlots: 'Every issue slot of the kind needed was taken.',
-  dependency: 'An instruction needed the result of an ALU instruction issued in the same cycle.',
+  dependency:
+    'An instruction needed the result of an ALU instruction issued in the same cycle, or of a slower one of your own.',
   loadUse: 'Waiting for a scalar load or store.',
   dataMemory: 'Waiting for data from beyond the first-level cache, or for room for another miss.',
   multiply: 'Waiting for a scalar multiply.',

@@ -1,3 +1,4 @@
+import { definedIn, splitOwnName } from '../../core-sim/own-instructions/fields.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import type { PointRecord } from '../../prisma/store/read-points.ts';
@@ -43,13 +44,19 @@ export function reproducingCommand(
   );
   const { program, measure, maxInstructions } = workload;
   const { [MACHINE_AXIS]: _, ...swept } = parameters;
+  // A sweep may set a field of an instruction that only some of its machines define.
+  const defined = definedIn(base.machine);
+  const settings = Object.entries({ ...fixed, ...swept }).filter(([name]) => {
+    const own = splitOwnName(name);
+    return !own || defined.includes(own.mnemonic);
+  });
   const words = [
     ...(program.kind === 'kernel'
       ? [program.kernel, '--variant', program.variant, ...repeated('--with', program.with)]
       : [asPath(program.name), ...repeated('--with', benchmark.with), ...buildFlags(build)]),
     '--machine',
     base.name,
-    ...repeated('--set', { ...fixed, ...swept }),
+    ...repeated('--set', Object.fromEntries(settings)),
     ...(measure === undefined ? [] : ['--measure', measure]),
     ...(maxInstructions === undefined ? [] : ['--max-instructions', String(maxInstructions)]),
   ];

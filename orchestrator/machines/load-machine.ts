@@ -15,6 +15,7 @@ import { Mistakes } from '../yaml/mistakes.ts';
 import { MOST_YAML_BYTES } from '../yaml/parse-yaml.ts';
 import { type Evidence, unprovenEvidence } from './evidence.ts';
 import { readMachineFile } from './machine-file.ts';
+import { layerOf } from './own-layer.ts';
 
 const MOST_EXTENDS = 32;
 
@@ -83,11 +84,13 @@ function follow(
   const text = decodeText(file);
   const mistakes = new Mistakes();
   const definition = mistakes.settle({ file: file.path }, () => {
-    const { extend, set, evidence, ...described } = readMachineFile(file.path, text, mistakes);
+    const written = readMachineFile(file.path, text, mistakes);
+    const { name, extend, description, evidence, sources } = written;
     const parent =
       extend && mistakes.attempt(extend.place, () => follow(extend.value, files, file.path, [...chain, file.path]));
-    const layers = [...(parent?.layers ?? []), set];
-    return { ...described, path: file.path, evidence: evidence ?? unprovenEvidence(parent), layers };
+    const inherited = parent?.layers ?? [];
+    const layers = [...inherited, layerOf(written, inherited, mistakes)];
+    return { name, description, sources, path: file.path, evidence: evidence ?? unprovenEvidence(parent), layers };
   });
   return isUsers ? withoutCopiedEvidence(definition) : definition;
 }

@@ -8,6 +8,7 @@ import { mistakeAt, type Mistakes } from '../yaml/mistakes.ts';
 import type { Located, YamlNode } from '../yaml/nodes.ts';
 import { parseYaml } from '../yaml/parse-yaml.ts';
 import {
+  type Field,
   fieldsOf,
   IGNORED_KEY,
   itemsOf,
@@ -18,9 +19,10 @@ import {
   wrongShape,
 } from '../yaml/read-nodes.ts';
 import { type Evidence, evidenceKinds } from './evidence.ts';
+import { readInstructions, type WrittenInstruction } from './read-instructions.ts';
 import { parameterKeys, readParameters } from './read-parameters.ts';
 
-export const machineKeys = ['name', 'extend', 'description', 'evidence', 'sources', 'set'] as const;
+export const machineKeys = ['name', 'extend', 'description', 'evidence', 'sources', 'set', 'instructions'] as const;
 
 export interface MachineFile {
   readonly name: string;
@@ -29,6 +31,9 @@ export interface MachineFile {
   readonly evidence?: Evidence;
   readonly sources: readonly string[];
   readonly set: Settings;
+  readonly instructions: readonly WrittenInstruction[];
+  /** The fields of `set`, wherever they stand. */
+  readonly setFields: readonly Field[];
 }
 
 function readEvidenceKind(node: YamlNode): Evidence['kind'] {
@@ -44,12 +49,12 @@ function readEvidence(node: YamlNode, mistakes: Mistakes): Evidence | undefined 
 }
 
 /** Parameters may stand at the top as well as under `set`. They are read as one mapping, so none is given twice. */
-function readSet(top: Section<string>, { place }: YamlNode, mistakes: Mistakes): Settings {
+function setFieldsOf(top: Section<string>, { place }: YamlNode, mistakes: Mistakes): Field[] {
   const under = top.read('set', (node) => fieldsOf(node, 'set', parameterKeys(), mistakes)) ?? [];
   const entries = [...top.fields.filter(({ name }) => findParameterName(name)), ...under];
   const ownEntries = entries.map(({ key, value }) => ({ key, value }));
   const mapping: YamlNode = { kind: 'mapping', place, entries: ownEntries };
-  return readParameters(fieldsOf(mapping, 'set', parameterKeys(), mistakes), mistakes);
+  return fieldsOf(mapping, 'set', parameterKeys(), mistakes);
 }
 
 export function readMachineFile(file: string, text: string, mistakes: Mistakes): MachineFile {
@@ -59,12 +64,15 @@ export function readMachineFile(file: string, text: string, mistakes: Mistakes):
   const keys = parameterKeys(machineKeys, 'key');
   const read = (key: string): string | undefined => (IGNORED_KEY.test(key) ? undefined : keys.read(key));
   const top = new Section(root, 'a machine file', { ...keys, read }, mistakes);
+  const setFields = setFieldsOf(top, root, mistakes);
   return {
     name: top.read('name', readName) ?? stemOf(file),
     extend: top.read('extend', (node, key) => ({ value: readText(node, key), place: node.place })),
     description: top.read('description', readText),
     evidence: top.read('evidence', (node) => readEvidence(node, mistakes)),
     sources: mistakes.attemptEach(itemsOf(top.get('sources')), (node) => readText(node, 'a source')),
-    set: readSet(top, root, mistakes),
+    set: readParameters(setFields, mistakes),
+    setFields,
+    instructions: top.read('instructions', (node) => readInstructions(node, mistakes)) ?? [],
   };
 }

@@ -1,5 +1,5 @@
 // A shorthand and the parameter that it stands for are two spellings of one choice.
-import { AUTO, type Machine, parameters, shorthands, targetOf } from '../../core-sim/machine/parameters.ts';
+import { AUTO, type Machine, parameterNamed, shorthands, targetOf } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 
 /** `name: value` said with `into`, another name for the same choice. Undefined if a shorthand cannot say it. */
@@ -21,7 +21,7 @@ export function valueIn(layers: readonly Settings[], name: string): SettingValue
     .flatMap(Object.entries<SettingValue>)
     .findLast(([each]) => targetOf(each) === target) ?? [
     target,
-    parameters[target].auto ? AUTO : parameters[target].default,
+    parameterNamed(target).auto ? AUTO : parameterNamed(target).default,
   ];
   return respell(written, value, name);
 }

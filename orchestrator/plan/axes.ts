@@ -1,5 +1,5 @@
 // A parameter that only `include` or `baseline` changes becomes an axis too, since the axes must tell designs apart.
-import { parameters, targetOf } from '../../core-sim/machine/parameters.ts';
+import { parameterNamed, targetOf } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import { respell, valueIn } from '../machines/shorthands.ts';
 import type { SweepFile } from '../sweep-file/sweep-file.ts';
@@ -48,6 +48,6 @@ export function onAxes({ value: point, place }: Located<Settings>, axisNames: re
 /** `rows` hold the values in the order in which the axis lists them. */
 export function describeAxis(name: string, rows: readonly Settings[]): Axis {
   const values = [...new Set(rows.map((row) => row[name]))].filter((value) => value !== undefined);
-  const parameter = parameters[name];
+  const parameter = parameterNamed(name);
   return { name, values, ...(parameter && 'unit' in parameter && { unit: parameter.unit }) };
 }

@@ -1,4 +1,4 @@
-import { type Machine, parameters } from '../../core-sim/machine/parameters.ts';
+import { type Machine, parameterNamed } from '../../core-sim/machine/parameters.ts';
 import { executionKey, resolveMachine } from '../../core-sim/machine/resolve.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import { valueIn } from '../machines/shorthands.ts';
@@ -27,7 +27,7 @@ export function designWith(bases: readonly BaseMachine[], firstValues: readonly 
 function executionRows(rows: Dimension): Dimension {
   const seen = (row: Settings): string =>
     JSON.stringify(
-      Object.entries(row).filter(([name]) => name === MACHINE_AXIS || parameters[name].affects === 'execution'),
+      Object.entries(row).filter(([name]) => name === MACHINE_AXIS || parameterNamed(name).affects === 'execution'),
     );
   return [...new Map(rows.map((row) => [seen(row), row])).values()];
 }

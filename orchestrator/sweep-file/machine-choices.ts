@@ -1,5 +1,6 @@
 import { InputError } from '../../core-sim/input-error.ts';
 import { matchName, unknownName } from '../../core-sim/names.ts';
+import { definedIn } from '../../core-sim/own-instructions/fields.ts';
 import { type FileSource, looksLikePath, resolvePath } from '../files/file-source.ts';
 import { loadMachineDefinition, type MachineDefinition } from '../machines/load-machine.ts';
 
@@ -42,6 +43,10 @@ export class MachineChoices {
   /** Like labelOf, but loads a machine that is new. */
   labelOrAdd(reference: string): string {
     return this.find(reference) ?? this.findByOwnName(reference) ?? this.add(reference);
+  }
+
+  ownInstructions(): string[] {
+    return definedIn(...[...this.byLabel.values()].flatMap(({ layers }) => layers));
   }
 
   /** The `name` inside a file stands for it too. */

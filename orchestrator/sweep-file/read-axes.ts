@@ -1,6 +1,6 @@
 // `machine`, `set` and `sweep`: what the grid of designs is made from.
 import { InputError } from '../../core-sim/input-error.ts';
-import { parameters, readParameterValue, targetOf } from '../../core-sim/machine/parameters.ts';
+import { parameterNamed, readParameterValue, targetOf } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import { parameterKeys, readParameters } from '../machines/read-parameters.ts';
 import { MACHINE_AXIS } from '../plan/plan.ts';
@@ -20,7 +20,7 @@ export function readMachineAxis(node: YamlNode, machines: MachineChoices, mistak
 
 export function readParameterValues({ name, value }: Field, mistakes: Mistakes): SettingValue[] {
   const read = (written: unknown): SettingValue => readParameterValue(name, written);
-  return readValues(value, { name, setting: parameters[name], read }, mistakes);
+  return readValues(value, { name, setting: parameterNamed(name), read }, mistakes);
 }
 
 export function readAxes(node: YamlNode, machines: MachineChoices, mistakes: Mistakes): WrittenAxis[] {

@@ -4,6 +4,7 @@ import { loadCosts } from '../costs/load-costs.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { type FileSource, stemOf } from '../files/file-source.ts';
 import { defaultPreset } from '../machines/load-machine.ts';
+import { checkOwnNames } from '../machines/own-names.ts';
 import { readMaxInstructions } from '../programs/run-options.ts';
 import { mistakeAt, Mistakes } from '../yaml/mistakes.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
@@ -64,6 +65,11 @@ function readSweep(
   const context = { machines, kernels, mistakes };
   const include = mistakes.attemptEach(itemsOf(top.get('include')), (node) => readInclusion(node, context));
   const baseline = top.read('baseline', (node) => readBaseline(node, context));
+  // A machine that could not be read may define what the sweep names.
+  if (mistakes.count === 0) {
+    const sections = (['set', 'sweep', 'include', 'exclude', 'baseline'] as const).map((key) => top.get(key));
+    checkOwnNames(sections, machines.ownInstructions(), mistakes);
+  }
 
   return {
     name: top.read('name', readName) ?? stemOf(sweepPath),

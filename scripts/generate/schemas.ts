@@ -1,10 +1,12 @@
 // JSON Schemas (draft 7) that give editors completion and checks. They know only the canonical spellings.
 import type { Parameter } from '../../core-sim/machine/parameter.ts';
 import { AUTO, parameters } from '../../core-sim/machine/parameters.ts';
+import { MNEMONIC, ownFieldNames, ownFields } from '../../core-sim/own-instructions/fields.ts';
 import type { NumberSetting } from '../../core-sim/setting.ts';
 import { objectiveNames } from '../../orchestrator/front/measures.ts';
 import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
 import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
+import { encodingFields, opcodeNames } from '../../orchestrator/machines/read-encoding.ts';
 import { runOptions } from '../../orchestrator/programs/run-options.ts';
 import { searchMethods } from '../../orchestrator/search/search-plan.ts';
 import type {
@@ -63,9 +65,35 @@ function eachParameter(schemaOf: (name: string, parameter: Parameter) => Schema)
 
 const values = eachParameter((_, parameter) => described(parameter.meaning, valueSchema(parameter)));
 const settings = eachParameter(defined);
-const axes = eachParameter((name, parameter) =>
-  oneOrMore('min' in parameter ? either(defined(name), defined('range')) : defined(name)),
+const axisOf = (value: Schema, parameter: Parameter): Schema =>
+  oneOrMore('min' in parameter ? either(value, defined('range')) : value);
+const axes = eachParameter((name, parameter) => axisOf(defined(name), parameter));
+
+const ownValues = Object.fromEntries(
+  ownFieldNames.map((field) => {
+    const value = field === 'encoding' ? either(text, number) : valueSchema(ownFields[field]);
+    return [field, described(ownFields[field].meaning, value)];
+  }),
 );
+
+/** Keys such as `sad.latency`. */
+function ownPatterns(areAxes: boolean): Record<string, Schema> {
+  return Object.fromEntries(
+    ownFieldNames.map((field) => [
+      `\\.${field}$`,
+      areAxes ? axisOf(ownValues[field], ownFields[field]) : ownValues[field],
+    ]),
+  );
+}
+
+const withSettings = (others: Record<string, Schema> = {}): Schema => ({
+  ...mapping({ ...settings, ...others }),
+  patternProperties: ownPatterns(false),
+});
+const withAxes = (properties: Record<string, Schema>): Schema => ({
+  ...mapping(properties),
+  patternProperties: ownPatterns(true),
+});
 
 const range: Properties<typeof rangeKeys> = {
   from: described('The first value.', number),
@@ -121,14 +149,14 @@ const sweep: Properties<typeof sweepKeys> = {
   name: described("The sweep's name; by default, the file's.", text),
   description: text,
   machine: described('A preset or the path of a machine file. A list makes it an axis.', oneOrMore(text)),
-  set: described('Parameters that are fixed for every point.', mapping(settings)),
+  set: described('Parameters that are fixed for every point.', withSettings()),
   sweep: described('The axes, whose product is the grid.', defined('axes')),
   together: described('Groups of axes that are paired instead of multiplied.', listOf(oneOrMore(text))),
   where: described('Keeps the designs for which it holds, such as lanes * beatsPerTick <= 8.', oneOrMore(text)),
   exclude: described(
     'Drops the points that match all of an entry.',
     oneOrMore(
-      mapping({
+      withAxes({
         ...eachParameter((name) => defined(`axes/properties/${name}`)),
         machine: oneOrMore(text),
         kernel: oneOrMore(text),
@@ -138,16 +166,38 @@ const sweep: Properties<typeof sweepKeys> = {
   ),
   include: described(
     'More designs. Axes that an entry leaves out take their first value.',
-    oneOrMore(mapping({ ...settings, machine: text })),
+    oneOrMore(withSettings({ machine: text })),
   ),
   kernels: described('What to run on every design.', oneOrMore(either(text, mapping(kernel)))),
-  baseline: described('What speedups are measured against.', mapping({ ...settings, machine: text, variant: text })),
+  baseline: described('What speedups are measured against.', withSettings({ machine: text, variant: text })),
   search: described('Simulates some designs of the grid instead of all.', mapping(search)),
   costs: described('A file of coefficients for area and energy, relative to this one.', text),
   maxInstructions,
 };
 
 const evidenceKind = { enum: evidenceKinds };
+
+const encodingByFields: Schema = {
+  ...mapping({
+    ...Object.fromEntries(
+      Object.entries(encodingFields).map(([name, [high, low]]) => [
+        name,
+        described(
+          `Bits ${high} to ${low}.`,
+          either({ type: 'integer', minimum: 0, maximum: 2 ** (high - low + 1) - 1 }, text),
+        ),
+      ]),
+    ),
+    opcode: described('Bits 6 to 0.', either({ enum: opcodeNames }, { type: 'integer', minimum: 0, maximum: 127 })),
+  }),
+  required: ['opcode'],
+};
+
+const instruction = mapping({
+  ...ownValues,
+  operands: described(ownFields.operands.meaning, oneOrMore(text)),
+  encoding: described('Its fixed fields, or its word with every operand zero.', either(encodingByFields, number, text)),
+});
 
 const machine: Properties<typeof machineKeys> = {
   name: text,
@@ -158,16 +208,21 @@ const machine: Properties<typeof machineKeys> = {
     either(evidenceKind, { ...mapping({ kind: evidenceKind, summary: text }), required: ['kind', 'summary'] }),
   ),
   sources: described('Where its figures come from.', oneOrMore(text)),
-  set: described('Its parameters.', mapping(settings)),
+  set: described('Its parameters.', withSettings()),
+  instructions: described('Your own instructions, by mnemonic. A new one needs operands, an encoding and a meaning.', {
+    type: 'object',
+    propertyNames: { pattern: MNEMONIC.source },
+    additionalProperties: instruction,
+  }),
 };
 
-function fileSchema(title: string, properties: Record<string, Schema>): Schema {
+function fileSchema(title: string, properties: Record<string, Schema>, patterns: Record<string, Schema> = {}): Schema {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     $comment: 'Generated by npm run generate.',
     title,
     ...mapping(properties),
-    patternProperties: { [IGNORED_KEY.source]: {} },
+    patternProperties: { [IGNORED_KEY.source]: {}, ...patterns },
   };
 }
 
@@ -177,11 +232,11 @@ export const sweepSchema: Schema = {
   definitions: {
     ...values,
     range: { ...mapping(range), required: ['from', 'to'] },
-    axes: mapping({ ...axes, machine: oneOrMore(text) }),
+    axes: withAxes({ ...axes, machine: oneOrMore(text) }),
   },
 };
 
 export const machineSchema: Schema = {
-  ...fileSchema('rvsweep machine file', { ...machine, ...settings }),
+  ...fileSchema('rvsweep machine file', { ...machine, ...settings }, ownPatterns(false)),
   definitions: values,
 };

@@ -1,5 +1,7 @@
 import { type TimingClass, timingClassNames } from '../../isa/timing-classes.ts';
 import type { Machine } from '../../machine/parameters.ts';
+import { definitionsOf } from '../../own-instructions/fields.ts';
+import { isVectorSyntax } from '../../own-instructions/operands.ts';
 import { Cause } from '../causes.ts';
 import type { ScalarUnit } from '../ledger.ts';
 import { DivisionKind, type Operation } from '../steps/step.ts';
@@ -14,7 +16,7 @@ export interface ScalarRule {
   readonly blocks: boolean;
 }
 
-/** The rule for each timing class, by its position in `timingClassNames`. */
+/** The rule for each timing class, by its position in `timingClassNames`, and then for each own instruction. */
 export function scalarRules(machine: Machine): readonly ScalarRule[] {
   const rule = (
     unit: ScalarUnit | undefined,
@@ -27,7 +29,12 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
     cause,
     blocks: blocks && latency > 1,
   });
-  const alu = rule('alu', 1, Cause.dependency);
+  const integer = {
+    alu: (latency: number): ScalarRule => rule('alu', latency, Cause.dependency),
+    multiply: (latency: number): ScalarRule => rule('multiply', latency, Cause.multiply),
+    divide: (latency: number): ScalarRule => rule('divide', latency, Cause.divide, machine.blocking !== 'none'),
+  };
+  const alu = integer.alu(1);
   const load = rule('memory', machine.loadLatency, Cause.loadUse);
   const float = rule('float', machine.fpLatency, Cause.float);
   const alone = (latency: number): ScalarRule => ({ unit: 'alu', latency, cause: Cause.serialising, blocks: true });
@@ -38,9 +45,9 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
     jump: alu,
     jumpRegister: alu,
     system: alone(1),
-    multiply: rule('multiply', machine.mulLatency, Cause.multiply),
-    multiplyHigh: rule('multiply', machine.mulHighLatency, Cause.multiply),
-    divide: rule('divide', machine.divLatency, Cause.divide, machine.blocking !== 'none'),
+    multiply: integer.multiply(machine.mulLatency),
+    multiplyHigh: integer.multiply(machine.mulHighLatency),
+    divide: integer.divide(machine.divLatency),
     load,
     store: rule('memory', machine.blocking === 'all' ? machine.loadLatency : 1, Cause.loadUse),
     atomic: rule('memory', machine.loadLatency + 1, Cause.loadUse, true),
@@ -56,7 +63,10 @@ export function scalarRules(machine: Machine): readonly ScalarRule[] {
     vectorConfigure: rule('alu', machine.vsetLatency, Cause.serialising),
   };
   const handOver = rule(undefined, 1, Cause.vectorIssue);
-  return timingClassNames.map((name) => rules[name] ?? handOver);
+  const own = definitionsOf(machine).map(({ operands, unit, latency }) =>
+    isVectorSyntax(operands) ? handOver : integer[unit](latency),
+  );
+  return [...timingClassNames.map((name) => rules[name] ?? handOver), ...own];
 }
 
 /** How many units of a pipelined kind there are. Undefined for a divider: there is one, and it takes one at a time. */
@@ -80,8 +90,8 @@ export function issueInterval(unit: ScalarUnit | undefined, { mulInterval }: Mac
   return unit === 'multiply' ? mulInterval : 1;
 }
 
-export function scalarLatency({ division }: Operation, { latency }: ScalarRule, machine: Machine): number {
-  if (division === 0) return latency;
+export function scalarLatency({ division, instruction }: Operation, { latency }: ScalarRule, machine: Machine): number {
+  if (division === 0 || instruction.row.own !== undefined) return latency;
   const byZero = division & DivisionKind.byZero ? machine.divByZeroLatency : latency;
   return division & DivisionKind.repeated ? Math.min(byZero, machine.divRepeatLatency) : byZero;
 }

@@ -36,9 +36,10 @@ export function describeOperation(
   setting: VectorSetting,
 ): Operation {
   const { sources, destination } = scalarOperandsOf(instruction);
+  const { own, timing } = instruction.row;
   return {
     instruction,
-    timingClass: timingClassNames.indexOf(instruction.row.timing),
+    timingClass: own === undefined ? timingClassNames.indexOf(timing) : timingClassNames.length + own,
     sources,
     destination,
     taken,

@@ -1,4 +1,5 @@
 import { timingClassNames } from '../../isa/timing-classes.ts';
+import { resultsCounter } from '../../own-instructions/costs.ts';
 import type { Counts } from '../../result.ts';
 import { countsOf, eventNames } from '../ledger.ts';
 import type { HierarchyShape } from '../memory/hierarchy.ts';
@@ -52,6 +53,7 @@ export class StepCounts {
   private readonly events: Events;
   private readonly byEvent: Float64Array;
   private readonly work: WorkCounts;
+  private readonly ownResults: Record<string, number> = {};
 
   constructor(options: ProbeOptions) {
     this.work = new WorkCounts(options);
@@ -63,7 +65,8 @@ export class StepCounts {
   collect(step: Step): void {
     const counters = Object.values(this.events);
     for (const operation of step.measured ? step.operations : []) {
-      this.byClass[operation.timingClass] += step.count;
+      if (operation.timingClass < this.byClass.length) this.byClass[operation.timingClass] += step.count;
+      else this.addOwn(operation, step.count);
       this.work.add(operation, step.count);
       counters.forEach((count, event) => (this.byEvent[event] += count(operation) * step.count));
     }
@@ -71,10 +74,22 @@ export class StepCounts {
   }
 
   totals(): StepTotals {
+    const names = Object.keys(this.ownResults).sort();
+    const own = countsOf(
+      names,
+      names.map((name) => this.ownResults[name]),
+    );
     return {
       instructions: this.byClass.reduce((sum, count) => sum + count),
       mix: countsOf(timingClassNames, this.byClass),
-      counters: { ...countsOf(Object.keys(this.events), this.byEvent), ...this.work.totals() },
+      counters: { ...countsOf(Object.keys(this.events), this.byEvent), ...this.work.totals(), ...own },
     };
+  }
+
+  /** A user's instruction is in the mix under the class of its unit, and has a counter to itself. */
+  private addOwn({ instruction: { row }, vector }: Operation, times: number): void {
+    const counter = resultsCounter(row.name);
+    this.byClass[timingClassNames.indexOf(row.timing)] += times;
+    this.ownResults[counter] = (this.ownResults[counter] ?? 0) + times * (vector?.vl ?? 1);
   }
 }

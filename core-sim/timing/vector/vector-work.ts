@@ -1,6 +1,7 @@
 // Which unit does a vector job, and how long it takes.
 import type { Machine } from '../../machine/parameters.ts';
 import type { VectorUnit } from '../../machine/vector-pipes.ts';
+import { definitionsOf } from '../../own-instructions/fields.ts';
 import { memoryWork } from './memory-work.ts';
 import { crossingCycles, gatherCycles, slideWork } from './permute-work.ts';
 import { orderedSumWork, reductionWork } from './reduction-work.ts';
@@ -15,12 +16,16 @@ function divisionWork(job: VectorJob, cyclesEach: number, machine: Machine): Vec
 export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
   const { vectorAluLatency, serialElements } = machine;
   const { groups, passCycles } = job;
-  const { timing, vector: shape } = job.operation.instruction.row;
+  const { timing, vector: shape, own } = job.operation.instruction.row;
   const permuteLatency = machine.vectorPermuteLatency + crossingCycles(machine);
   const pass = (unit: VectorUnit, latency: number): VectorWork => ({ unit, cycles: passCycles, latency });
   const elementWork = (cycles: number, latency: number): VectorWork =>
     serialElements ? serialWork(job, machine) : { unit: 'element', cycles, latency };
 
+  if (own !== undefined) {
+    const { unit, latency } = definitionsOf(machine)[own];
+    return unit === 'divide' ? divisionWork(job, latency, machine) : pass(unit, latency);
+  }
   switch (timing) {
     case 'vectorLoad':
     case 'vectorLoadFaultFirst':

@@ -64,7 +64,9 @@ export function binary(operator: Operator, left: Term, right: Term): Term {
   }
   if (b === 0n && ZERO_CHANGES_NOTHING.has(operator)) return left;
   const range = resultRanges[operator](left.range, right.range);
-  return made({ kind: 'binary', operator, left, right }, range, [left, right]);
+  // A shift by an amount that is not known may compute it twice.
+  const isRepeated = b === undefined && (operator === '<<' || operator === '>>');
+  return made({ kind: 'binary', operator, left, right }, range, isRepeated ? [left, right, right] : [left, right]);
 }
 
 export function choice(test: Term, ifTrue: Term, ifFalse: Term): Term {

@@ -31,6 +31,8 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 
 const pseudosByName = groupBy(pseudoInstructions, ([written]) => written.split(' ', 1)[0]);
 
+export const isPseudoInstruction = (name: string): boolean => pseudosByName.has(name);
+
 export class Forms {
   private readonly isa: Isa;
   private readonly rowsByName: ReadonlyMap<string, readonly Encoding[]>;
