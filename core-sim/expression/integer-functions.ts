@@ -9,10 +9,7 @@ export function width(bits: bigint): bigint {
 }
 
 const low = (value: bigint, bits: bigint): bigint => BigInt.asUintN(Number(width(bits)), value);
-const binary = (value: bigint, bits: bigint): string =>
-  low(value, bits)
-    .toString(2)
-    .padStart(Number(width(bits)), '0');
+const binary = (value: bigint, bits: bigint): string => (low(value, bits) | (1n << width(bits))).toString(2).slice(1);
 
 function reverse(value: bigint, bits: bigint, groupBits: bigint): bigint {
   let reversed = 0n;

@@ -17,10 +17,10 @@ function shareAWord(a: Encoding, b: Encoding): boolean {
 
 function refuseClash(row: InstructionRow, others: readonly (Encoding & Pick<InstructionRow, 'own'>)[]): void {
   const { name } = row;
-  if (isPseudoInstruction(name)) throw new DefinitionError(name, undefined, 'that is the name of a pseudo-instruction');
   const namesake = others.find((other) => other.name === name);
   if (namesake)
     throw new DefinitionError(name, undefined, `the extension ${namesake.extensions[0]} already has that mnemonic`);
+  if (isPseudoInstruction(name)) throw new DefinitionError(name, undefined, 'that is the name of a pseudo-instruction');
   const rival = others.find((other) => shareAWord(row, other));
   if (!rival) return;
   const whose = rival.own === undefined ? `${rival.name} of the extension ${rival.extensions[0]}` : rival.name;

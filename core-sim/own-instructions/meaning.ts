@@ -6,9 +6,12 @@ import { parseExpression } from '../expression/parse.ts';
 import { tokenise } from '../expression/tokens.ts';
 import { operands } from '../isa/operands.ts';
 
-/** With these, an instruction takes microseconds at worst. */
+/** These bound the time and memory that one result takes. */
 const MOST_CHARACTERS = 4000;
 const WIDEST_VALUE = 1024;
+const MOST_BIT_LOOPS = 32;
+
+const BIT_LOOPS = ['clz', 'ctz', 'popcount', 'reverseBits', 'reverseBytes'];
 
 const OPERAND_BITS = 64;
 const OPERAND = { bits: OPERAND_BITS, read: (): bigint => 0n };
@@ -81,6 +84,9 @@ export function readMeaning(text: string, operandNames: readonly string[], isVec
   bitsOf(expression);
 
   const tokens = tokenise(text);
+  const surplus = tokens.filter((token) => BIT_LOOPS.includes(token.text)).at(MOST_BIT_LOOPS);
+  if (surplus)
+    throw new ExpressionError(`a meaning may count or reverse bits at most ${MOST_BIT_LOOPS} times`, surplus.offset);
   const destination = tokens.find((token) => token.text === operandNames[0]);
   if (destination && operandNames.includes('rs3'))
     throw new ExpressionError('an instruction can read rd or rs3, but not both', destination.offset);

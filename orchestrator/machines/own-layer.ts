@@ -44,11 +44,15 @@ export function layerOf(file: MachineFile, inherited: readonly Settings[], mista
   for (const field of file.setFields) checkOwnEntry(field, defined, mistakes);
   if (defined.length === 0 || mistakes.count > 0) return layer;
 
-  const machine = resolveMachine(...inherited, layer);
+  // Of two that clash, the one that is written later takes the blame.
+  const built = mnemonicsOf(resolveMachine(...inherited, layer)).sort(
+    (a, b) => written.indexOf(a) - written.indexOf(b),
+  );
   // Those that are not built may be alternatives that share an encoding, so each is checked alone.
-  const unbuilt = written.filter((mnemonic) => !mnemonicsOf(machine).includes(mnemonic));
-  const others = unbuilt.map((ownInstructions) => resolveMachine(...inherited, layer, { ownInstructions }));
-  for (const error of [machine, ...others].flatMap(definitionErrorsOf))
-    mistakes.add(placeOf(error, file) ?? {}, error.message);
+  const alone = written.filter((mnemonic) => !built.includes(mnemonic));
+  for (const ownInstructions of [built.join(' '), ...alone].filter(Boolean)) {
+    const errors = definitionErrorsOf(resolveMachine(...inherited, layer, { ownInstructions }));
+    for (const error of errors) mistakes.add(placeOf(error, file) ?? {}, error.message);
+  }
   return layer;
 }

@@ -31,6 +31,18 @@ test.each([
   '{ kernels: gemm, sweep: { vlen: { from: 128 } } }',
   '{ kernels: gemm, exclude: [{ dualIssue: maybe }] }',
   'kernels: [{ name: gemm, variant: rvv }]',
+  '{ kernels: gemm, sweep: { sad.latency: [0] } }',
 ])('the schema refuses %s', (text) => {
   expect(validators.sweeps(parse(text))).toBe(false);
+});
+
+test.each([
+  [readFileSync('configs/sweeps/own-instruction/hamming.yaml', 'utf8'), true],
+  [readFileSync('configs/sweeps/own-instruction/xbiriscv.yaml', 'utf8'), true],
+  ['{ set: { sad.latency: auto }, instructions: { vabd.vv: { operands: [vd, vs2], encoding: 0x0b } } }', true],
+  ['instructions: { sad: { unit: float } }', false],
+  ['instructions: { sad: { encoding: { opcode: custom-0, funct3: 8 } } }', false],
+  ['instructions: { sad: { latancy: 1 } }', false],
+])('the schema judges the instructions of machine file %#', (text, isValid) => {
+  expect(validators.machines(parse(text))).toBe(isValid);
 });

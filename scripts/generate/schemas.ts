@@ -177,6 +177,9 @@ const sweep: Properties<typeof sweepKeys> = {
 
 const evidenceKind = { enum: evidenceKinds };
 
+/** YAML 1.2 takes this for text. */
+const BINARY = { ...text, pattern: '^0b[01_]+$' };
+
 const encodingByFields: Schema = {
   ...mapping({
     ...Object.fromEntries(
@@ -184,7 +187,7 @@ const encodingByFields: Schema = {
         name,
         described(
           `Bits ${high} to ${low}.`,
-          either({ type: 'integer', minimum: 0, maximum: 2 ** (high - low + 1) - 1 }, text),
+          either({ type: 'integer', minimum: 0, maximum: 2 ** (high - low + 1) - 1 }, BINARY),
         ),
       ]),
     ),
