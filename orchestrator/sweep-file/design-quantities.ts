@@ -27,8 +27,11 @@ interface NamedMachines extends Pick<Plan, 'bases'> {
 export function machineNamesOf({ bases, search }: NamedMachines): MachineNames {
   const labels = bases.map(({ name }) => name);
   const spellings = new Map(search?.machineSpellings);
-  return { labels, labelOf: (reference) => spellings.get(reference) ?? readOneOf('machine', reference, labels),
- ownInstructions: () => definedIn(...bases.map(({ machine }) => machine)) };
+  return {
+    labels,
+    labelOf: (reference) => spellings.get(reference) ?? readOneOf('machine', reference, labels),
+    ownInstructions: () => definedIn(...bases.map(({ machine }) => machine)),
+  };
 }
 
 function parameterQuantity(name: string): Quantity<BuiltDesign> {
