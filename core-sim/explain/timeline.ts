@@ -106,6 +106,7 @@ export class TimelineRecorder implements CoreObserver {
     if (!this.draft || end <= start) return;
     const span = this.measuredSpan(start, end);
     this.draft.stages.push({ name, place, ...span });
+    this.draft.stages.sort((a, b) => a.start - b.start);
     this.draft.end = Math.max(this.draft.end, span.end);
   }
 
