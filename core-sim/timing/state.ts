@@ -72,8 +72,15 @@ export class TimingState {
   }
 }
 
+/** Past this many entries, moving them all at once is quicker than a loop. */
+const LONG_RUN = 16;
+
 /** Puts an entry at `index` of stamps that are latest first. One that is past, or else the earliest, makes room. */
 export function insertInOrder(stamps: Float64Array, index: number, entry: Stamp, now: number): void {
+  if (index + LONG_RUN < stamps.length && stamps[index + LONG_RUN] >= now) {
+    stamps.copyWithin(index + 1, index)[index] = entry;
+    return;
+  }
   for (let carried = entry; index < stamps.length && carried >= now; index++) {
     const displaced = stamps[index];
     stamps[index] = carried;
