@@ -76,6 +76,8 @@ area:
   cacheControl: { value: 4000, basis: assumed }
   cacheWay: { value: 400, basis: assumed }
   missEntry: { value: 700, basis: assumed }
+  prefetchStream: { value: 500, basis: assumed }
+  bankControl: { value: 600, basis: assumed }
   refillBit: { value: 10, basis: assumed }
 
 # In picojoules.

@@ -25,6 +25,11 @@ const memoryArea: PartTable = {
   instructionCache: ({ machine }, price) => cacheArea('icache', machine, 1, price),
   dataCache: ({ machine }, price) => cacheArea('dcache', machine, machine.dcacheMisses, price),
   l2Cache: ({ machine }, price) => cacheArea('l2', machine, machine.l2Misses, price),
+  prefetcher: ({ machine }, price) => (machine.dcacheSize > 0 ? machine.prefetchStreams * price('prefetchStream') : 0),
+  // Each word of a bank can go to any scalar port, or to the vector unit.
+  memoryBanks: ({ machine }, price) =>
+    machine.memoryBanks *
+    (price('bankControl') + (machine.bankWidth / 4) * (machine.memoryUnits + 1) * price('crossbarPoint')),
 };
 
 const withoutVectors = Object.entries({ ...scalarArea, ...memoryArea });

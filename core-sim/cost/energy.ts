@@ -37,7 +37,10 @@ export function energyOf(run: CountedRun, machine: Machine, area: number, model:
   const { readPorts, writePorts, vectorReadPorts, vectorWritePorts } = machine;
   const [vectorReads, vectorWrites] = [count('vectorRegisterReadBytes'), count('vectorRegisterWriteBytes')];
   const fetched = instructions * INSTRUCTION_BYTES + count('icacheMisses') * machine.icacheLine;
-  const accessed = count('scalarMemoryBytes') + count('vectorMemoryBytes') + count('dcacheMisses') * machine.dcacheLine;
+  const accessed =
+    count('scalarMemoryBytes') +
+    count('vectorMemoryBytes') +
+    (count('dcacheMisses') + count('dcachePrefetches')) * machine.dcacheLine;
   const arithmetic = arithmeticKinds.flatMap((kind) =>
     operandWidths.map((bits) => {
       const counter = arithmeticCounter(kind, bits);

@@ -1,5 +1,6 @@
 import { banksOf, datapathWidth } from '../machine/datapath.ts';
 import type { Machine } from '../machine/parameters.ts';
+import { multiplyRates } from '../machine/multiply-rates.ts';
 import type { VectorUnit } from '../machine/vector-pipes.ts';
 import type { Prices } from './cost-model.ts';
 import { type Hardware, type PartTable, registerBitArea } from './hardware.ts';
@@ -58,8 +59,18 @@ export const vectorArea: PartTable = {
     return fullBits * price('aluBit') + (bits - fullBits) * price('simpleAluBit');
   },
   // An element that is wider than a lane takes several beats, so no unit is wider than a lane.
-  vectorMultipliers: (hardware, price) =>
-    bitsOf('multiply', hardware) * Math.min(hardware.elementBits, hardware.machine.laneWidth) * price('multiplierCell'),
+  vectorMultipliers(hardware, price) {
+    const { machine, elementBits } = hardware;
+    const bits = bitsOf('multiply', hardware);
+    const rated = Object.entries(multiplyRates(machine)).map(([width, rate]) =>
+      Number(width) <= elementBits ? rate * Number(width) ** 2 : 0,
+    );
+    const cells = Math.max(
+      bits * Math.min(elementBits, machine.laneWidth),
+      (bits / datapathWidth(machine)) * Math.max(...rated),
+    );
+    return cells * price('multiplierCell');
+  },
   vectorDividers(hardware, price) {
     const { machine, elementBits } = hardware;
     const share = machine.serialDivider ? Math.min(1, elementBits / datapathWidth(machine)) : 1;
@@ -74,6 +85,9 @@ export const vectorArea: PartTable = {
     const port = machine.memoryWidth * price('memoryPortBit') + machine.addressGenerators * price('addressGenerator');
     return units * port + machine.vectorLoadBuffer * machine.memoryWidth * price('registerBit');
   },
+  // A buffer of one register for each option.
+  addressUnit: ({ machine }, price) =>
+    (Number(machine.addressRunAhead) + Number(machine.addressReuse)) * machine.vlen * registerBitArea(1, 1, price),
   crossLaneNetwork(hardware, price) {
     const { lanes, gather, slidesByPowersOfTwo } = hardware.machine;
     // Each lane's word can go to any lane, or with a serial gather one word can.

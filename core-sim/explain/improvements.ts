@@ -5,7 +5,7 @@ import type { Machine } from '../machine/parameters.ts';
 import { executionKey, parametersOf, resolveMachine, whyUnbuildable } from '../machine/resolve.ts';
 import type { NumberSetting, Settings, SettingValue } from '../setting.ts';
 import { simulateBatch } from '../simulate.ts';
-import { hierarchyShapeOf } from '../timing/memory/hierarchy.ts';
+import { hierarchyShapeOf } from '../timing/memory/hierarchy-shape.ts';
 import type { Workload } from '../workload.ts';
 
 export interface Change {

@@ -12,6 +12,7 @@ export const causeMeanings = {
     'An instruction needed the result of an ALU instruction issued in the same cycle, or of a slower one of your own.',
   loadUse: 'Waiting for a scalar load or store.',
   dataMemory: 'Waiting for data from beyond the first-level cache, or for room for another miss.',
+  bankConflict: 'A load or store was waiting for a bank of the scratchpad or data cache.',
   multiply: 'Waiting for a scalar multiply.',
   divide: 'Waiting for a scalar division.',
   float: 'Waiting for a scalar floating-point result.',

@@ -58,6 +58,7 @@ const CAUSES = new Map(
     float: '#f7cd6e',
     loadUse: '#f0955a',
     dataMemory: '#8f3f00',
+    bankConflict: '#c9682a',
     memoryOrder: '#f6c1a0',
     memoryPort: '#b5714a',
     vectorMemory: VERMILION,

@@ -20,10 +20,13 @@ it.each(['vicuna-compact', 'vicuna-triple'])('times %s alike with acceleration o
   expect(cyclesOn(preset, { dcacheSize: 1024, memoryLatency: 9 })).toBeGreaterThan(cyclesOn(preset, {}));
 });
 
-it.each(['ara', 'x60', 'x280', 'saturn', 'chalmers', 'eprocessor'])('runs the integer gemm on %s', (preset) => {
-  const workload = { program: kernelProgram('gemm', 'rvv', { n: 20 }) };
-  expect(resultOf(workload, loadMachine(preset))).toMatchObject({ verified: true });
-});
+it.each(['ara', 'x60', 'x280', 'saturn', 'chalmers', 'eprocessor', 'a64fx', 'aie'])(
+  'runs the integer gemm on %s',
+  (preset) => {
+    const workload = { program: kernelProgram('gemm', 'rvv', { n: 20 }) };
+    expect(resultOf(workload, loadMachine(preset))).toMatchObject({ verified: true });
+  },
+);
 
 describe.each(['vicuna', 'helium'])('on %s', (preset) => {
   const cycles = cyclesOn(preset, {});

@@ -1,5 +1,5 @@
 import type { Settings } from '../../setting.ts';
-import type { ParameterTable } from '../parameter.ts';
+import { type ParameterTable, sameAs } from '../parameter.ts';
 
 const resource = { type: 'integer', affects: 'scalar', richer: 'higher' } as const;
 const size = { ...resource, powerOfTwo: true, default: 0, min: 0, max: 2 ** 26, unit: 'bytes' } as const;
@@ -15,6 +15,8 @@ const line = {
 } as const;
 const misses = { ...resource, min: 1, max: 256, unit: 'misses' } as const;
 const latency = { type: 'integer', min: 0, max: 10_000, unit: 'cycles', affects: 'scalar', richer: 'lower' } as const;
+const distance = { ...resource, min: 0, max: 256, unit: 'lines' } as const;
+const bankSize = { type: 'integer', affects: 'scalar', powerOfTwo: true, min: 1, unit: 'bytes' } as const;
 
 export const UNLIMITED_BANDWIDTH = 4096;
 
@@ -47,6 +49,40 @@ export const memoryParameters = {
   l2Line: { ...line, meaning: 'Of the second-level cache. It may not be shorter than a first-level line.' },
   l2Latency: { ...latency, default: 12, meaning: 'Added by a look-up in the second-level cache.' },
   l2Misses: { ...misses, default: 16, meaning: 'Second-level misses that can be under way at once.' },
+  prefetchStreams: {
+    ...resource,
+    default: 0,
+    min: 0,
+    max: 64,
+    unit: 'streams',
+    meaning:
+      'Runs of neighbouring lines, upward or downward, that a prefetcher follows at once. It needs a data cache.',
+  },
+  prefetchDistance: { ...distance, default: 4, meaning: 'How far ahead of a stream it fills the data cache.' },
+  l2PrefetchDistance: { ...distance, default: 0, meaning: 'How far ahead of a stream it fills the second level.' },
+  memoryBanks: {
+    ...bankSize,
+    default: 0,
+    min: 0,
+    max: 16,
+    unit: 'banks',
+    meaning:
+      'Single-ported banks of the data cache, or with no cache of a scratchpad. With 0, accesses never conflict.',
+  },
+  bankWidth: {
+    ...bankSize,
+    richer: 'higher',
+    default: 8,
+    max: 1024,
+    meaning: 'The aligned word that a bank moves in a cycle.',
+  },
+  bankBytes: {
+    ...bankSize,
+    default: 8,
+    max: 2 ** 26,
+    auto: sameAs('bankWidth'),
+    meaning: 'Neighbouring addresses in one bank, before the next bank has its turn. A word is no wider than this.',
+  },
   memoryLatency: {
     ...latency,
     default: 0,

@@ -1,9 +1,18 @@
 import { type ParameterTable, sameAs } from '../parameter.ts';
 import { economy, latency, resource } from './vector-rows.ts';
 
+const products = { type: 'integer', default: 0, min: 0, max: 8192, unit: 'elements', affects: 'vector' } as const;
+
 export const vectorArithmeticParameters = {
   vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
   vectorMulLatency: { ...latency, default: 3, meaning: 'From a beat entering the vector multiplier to its use.' },
+  vectorMultiplies8: {
+    ...products,
+    meaning: 'Products of 8-bit integers a cycle, widening or not. With 0, a multiply takes a pass of the datapath.',
+  },
+  vectorMultiplies16: { ...products, meaning: 'The same for 16 bits.' },
+  vectorMultiplies32: { ...products, meaning: 'The same for 32 bits.' },
+  vectorMultiplies64: { ...products, meaning: 'The same for 64 bits.' },
   vectorFpLatency: {
     ...latency,
     default: 4,
@@ -31,6 +40,30 @@ export const vectorArithmeticParameters = {
     default: 16,
     auto: sameAs('vectorDivLatency'),
     meaning: 'The same for a floating-point division or square root.',
+  },
+  vectorDivLatency64: {
+    ...latency,
+    default: 16,
+    auto: sameAs('vectorDivLatency'),
+    meaning: 'The same for a division of 64-bit integers.',
+  },
+  vectorFpDivLatency16: {
+    ...latency,
+    default: 16,
+    auto: sameAs('vectorFpDivLatency'),
+    meaning: 'The same at half precision.',
+  },
+  vectorFpDivLatency64: {
+    ...latency,
+    default: 16,
+    auto: sameAs('vectorFpDivLatency'),
+    meaning: 'The same at double precision.',
+  },
+  vectorDivStartup: {
+    ...latency,
+    default: 0,
+    min: 0,
+    meaning: 'Added to the time of a vector division or square root.',
   },
   serialDivider: { ...economy, meaning: 'The vector divider spends its latency on each element, not on each beat.' },
   fullVectorAlus: {

@@ -82,6 +82,12 @@ export const vectorCrossLaneParameters = {
     ...latency,
     default: 4,
     auto: sameAs('vectorFpLatency'),
-    meaning: 'Of each step of a floating-point reduction. An ordered sum takes one for each element.',
+    meaning: 'Of each step of a floating-point reduction.',
+  },
+  orderedSumStep: {
+    ...latency,
+    default: 4,
+    auto: sameAs('fpReductionStep'),
+    meaning: 'Of each element of an ordered sum.',
   },
 } as const satisfies ParameterTable;

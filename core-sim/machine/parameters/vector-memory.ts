@@ -1,7 +1,7 @@
 import type { Settings } from '../../setting.ts';
 import { type Datapath, datapathWidth } from '../datapath.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
-import { economy, latency, resource, width } from './vector-rows.ts';
+import { economy, latency, luxury, resource, width } from './vector-rows.ts';
 
 const NARROWEST_PORT = 8;
 
@@ -59,6 +59,21 @@ export const vectorMemoryParameters = {
     min: 0,
     meaning:
       'From the end of a vector load to the start of a vector store, and the other way round. With 0, they may overlap.',
+  },
+  addressRunAhead: {
+    ...luxury,
+    meaning:
+      'The address generators work beside the pipe, as soon as an access has issued and has its indices. The pipe then takes only the time of the port.',
+  },
+  addressReuse: {
+    ...luxury,
+    meaning: 'A strided or indexed access to the same addresses as the one before needs no address generator.',
+  },
+  indexLatency: {
+    ...latency,
+    default: 0,
+    min: 0,
+    meaning: 'Added to an indexed access, whose indices must travel to the address generators.',
   },
   segmentAccess: {
     type: 'choice',

@@ -12,3 +12,5 @@ export const latency = {
 } as const;
 /** A switch that saves hardware and costs time. */
 export const economy = { type: 'switch', default: false, affects: 'vector', richer: 'lower' } as const;
+/** A switch that costs hardware and saves time. */
+export const luxury = { ...economy, richer: 'higher' } as const;

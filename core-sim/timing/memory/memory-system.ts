@@ -4,15 +4,25 @@ import { Bookings } from '../bookings.ts';
 import { Cause } from '../causes.ts';
 import { LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { type Clock, enqueue, type TimingState } from '../state.ts';
-import { hierarchyShapeOf } from './hierarchy.ts';
+import { AddressUnit } from './address-unit.ts';
+import { hierarchyShapeOf } from './hierarchy-shape.ts';
+import { busiestBankWords, MemoryBanks } from './memory-banks.ts';
 import type { Traffic } from './traffic.ts';
 
 /** What memory adds to a run of accesses. Each stamp is the cycle in which they would count as made in ideal memory. */
 export interface Transfer {
-  /** Cycles that they stood still because too many requests were under way. */
+  /** Cycles that they stood still because too many requests were under way, or a bank was taken. */
   readonly heldUp: number;
+  readonly cause: Cause;
   readonly firstData: Stamp;
   readonly lastData: Stamp;
+}
+
+/** When a run of requests is first and last answered, and the cycles that it stood still. */
+interface Answers {
+  readonly heldUp: number;
+  readonly first: number;
+  readonly last: number;
 }
 
 const [REFILL_BUS, MEMORY_BUS] = [0, 1];
@@ -29,7 +39,10 @@ export function fetchCycles({ fetchLatency, icacheSize, icacheLatency }: Machine
 
 /** The time that requests take past the first-level caches. For an in-order core, they are answered in the order made. */
 export class MemorySystem {
+  readonly addressUnit: AddressUnit;
   private readonly machine: Machine;
+  private readonly clock: Clock;
+  private readonly banks: MemoryBanks;
   private readonly hitCycles: number;
   /** When each of the latest data requests, and each of the latest second-level misses, is answered, oldest first. */
   private readonly answered: Float64Array;
@@ -41,6 +54,9 @@ export class MemorySystem {
 
   constructor(machine: Machine, state: TimingState, clock: Clock) {
     this.machine = machine;
+    this.clock = clock;
+    this.addressUnit = new AddressUnit(machine, state, clock);
+    this.banks = new MemoryBanks(machine.memoryBanks, state, clock);
     this.hitCycles = machine.dcacheSize > 0 ? machine.dcacheLatency : 0;
     this.answered = state.stamps(hierarchyShapeOf(machine).mostRequests);
     this.bypassAnswered = state.stamps(hierarchyShapeOf(machine).mostBypassing);
@@ -59,12 +75,31 @@ export class MemorySystem {
   }
 
   /** When a scalar access can be made. */
-  accepts({ requests }: Traffic): Stamp {
-    return requests > 0 ? stamp(this.answered[0], Cause.dataMemory) : LONG_AGO;
+  accepts({ requests, prefetch, l2Prefetch, banks }: Traffic): Stamp {
+    let room = requests > 0 || prefetch ? this.answered[0] : LONG_AGO;
+    if (l2Prefetch) room = Math.max(room, this.l2Answered[0] - this.machine.l2Latency);
+    if (banks === 0) return stamp(room, Cause.dataMemory);
+    const free = this.banks.firstFree(banks, Math.max(room, this.clock.now), busiestBankWords(banks));
+    return stamp(free, free > room ? Cause.bankConflict : Cause.dataMemory);
   }
 
   /** Makes one of `parts` even shares of an instruction's requests, spread over `cycles` from `start`. */
   transfer(traffic: Traffic, start: number, cycles = 1, part = 0, parts = 1): Transfer {
+    const words = traffic.banks && share(busiestBankWords(traffic.banks), part, parts);
+    const begins = words > 0 ? this.banks.take(traffic.banks, start, words) : start;
+    const lasts = Math.max(cycles, words);
+    const { heldUp, first, last } = this.request(traffic, begins, lasts, part, parts);
+    const lastWithoutMisses = begins + lasts - 1;
+    const made = lastWithoutMisses + heldUp;
+    const ends = part === parts - 1 ? this.prefetch(traffic, made) : made;
+    const lastData = Math.max(last, ends);
+    const isConflict = lastData === lastWithoutMisses && lastData >= start + cycles;
+    const cause = isConflict ? Cause.bankConflict : Cause.dataMemory;
+    const late = stamp(traffic.bypasses ? 0 : this.hitCycles, cause);
+    return { heldUp: ends - (start + cycles - 1), cause, firstData: first + late, lastData: lastData + late };
+  }
+
+  private request(traffic: Traffic, start: number, cycles: number, part: number, parts: number): Answers {
     const { machine } = this;
     const answered = traffic.bypasses ? this.bypassAnswered : this.answered;
     const requests = share(traffic.requests, part, parts);
@@ -74,6 +109,7 @@ export class MemorySystem {
 
     let firstData =
       traffic.awaits > 0 && part === 0 ? Math.max(start, answered[answered.length - traffic.awaits]) : start;
+    const inL2 = traffic.l2Awaits > 0 && part === 0 ? (this.l2Answered.at(-traffic.l2Awaits) ?? LONG_AGO) : LONG_AGO;
     let heldUp = 0;
     let lastAnswer = start;
     for (let request = 0; request < requests; request++) {
@@ -81,7 +117,7 @@ export class MemorySystem {
       const made = Math.max(due, answered[0]);
       heldUp += made - due;
       const served = this.serve(
-        made,
+        Math.max(made, inL2 - machine.l2Latency),
         refillBytes,
         share(toMemory, request, requests) > 0,
         share(bytes, request, requests),
@@ -90,9 +126,17 @@ export class MemorySystem {
       enqueue(answered, lastAnswer);
       if (request === 0) firstData = Math.max(firstData, lastAnswer);
     }
-    const lastData = Math.max(firstData, start + cycles - 1 + heldUp, lastAnswer);
-    const late = (cycle: number): Stamp => stamp(cycle + (traffic.bypasses ? 0 : this.hitCycles), Cause.dataMemory);
-    return { heldUp, firstData: late(firstData), lastData: late(lastData) };
+    return { heldUp, first: firstData, last: Math.max(firstData, lastAnswer) };
+  }
+
+  /** Makes an access's prefetches from `cycle`, and gives the cycle of the last. The access waits for room for them. */
+  private prefetch({ prefetch, l2Prefetch }: Traffic, cycle: number): number {
+    let made = prefetch ? cycle + this.request(prefetch, cycle, 1, 0, 1).heldUp : cycle;
+    for (let request = 0; l2Prefetch && request < l2Prefetch.requests; request++) {
+      made = Math.max(made, this.l2Answered[0] - this.machine.l2Latency);
+      this.serve(made, 0, true, share(l2Prefetch.memoryBytes, request, l2Prefetch.requests));
+    }
+    return made;
   }
 
   /** The cycle in which a request made in `cycle` is answered. */

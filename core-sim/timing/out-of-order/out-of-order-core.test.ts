@@ -40,7 +40,11 @@ describe('an out-of-order core', () => {
     // The branch starts in cycle 34. Fetch takes 2 cycles after that, and the ret one.
     expect(time('div t0, a1, a2; bnez t0, 1f; nop\n 1:', single).cycles).toBe(35 + 2 + 1);
     const [late, early] = ['t0', 'a0'].map(
-      (tested) => time(`div t0, a1, a2; bnez ${tested}, 1f; nop; nop; nop\n 1: ${twentyMore}\n ${twentyMore}`, { ...single, frontEnd: 'blocks' }).cycles,
+      (tested) =>
+        time(`div t0, a1, a2; bnez ${tested}, 1f; nop; nop; nop\n 1: ${twentyMore}\n ${twentyMore}`, {
+          ...single,
+          frontEnd: 'blocks',
+        }).cycles,
     );
     // The branch issues in cycle 1 either way.
     expect(late - early).toBe(33);
@@ -78,7 +82,10 @@ describe('an entry that is held from issue to commit', () => {
 
   it('charges a full window to what its oldest instruction waits for', () => {
     // The window is full from cycle 4 until the division is done, in 34.
-    expect(time(`div t0, a1, a2\n ${twentyMore}`, { ...single, windowEntries: 4 }).stalls).toEqual({ issue: 22, divide: 30 });
+    expect(time(`div t0, a1, a2\n ${twentyMore}`, { ...single, windowEntries: 4 }).stalls).toEqual({
+      issue: 22,
+      divide: 30,
+    });
   });
 
   it('is kept by a store until its line has come', () => {
@@ -93,7 +100,11 @@ describe('a station', () => {
   it('stops issue when it is full', () => {
     const body = `div t0, a1, a2; add t1, t0, t0; add t2, t0, t0\n ${twentyMore}`;
     // Until there is room for both adds, the one ALU has 23 instructions left in cycle 34. Then it has only those two.
-    expect([1, 2, 3].map((stationEntries) => time(body, { ...single, stationEntries }).cycles)).toEqual([34 + 23, 34 + 23, 34 + 2]);
+    expect([1, 2, 3].map((stationEntries) => time(body, { ...single, stationEntries }).cycles)).toEqual([
+      34 + 23,
+      34 + 23,
+      34 + 2,
+    ]);
   });
 
   it('is another for loads and stores', () => {
@@ -104,7 +115,9 @@ describe('a station', () => {
 
   it('is vectorQueue for vector arithmetic', () => {
     const body = `div t0, a1, a2; vadd.vx v1, v2, t0; vadd.vx v3, v2, t0\n ${twentyMore}`;
-    const cycles = [1, 2].map((vectorQueue) => time(body, { ...single, vectorQueue }, 'vsetivli t1, 1, e32, m1, ta, ma').cycles);
+    const cycles = [1, 2].map(
+      (vectorQueue) => time(body, { ...single, vectorQueue }, 'vsetivli t1, 1, e32, m1, ta, ma').cycles,
+    );
     expect(cycles).toEqual([56, 36]);
   });
 });
@@ -160,14 +173,17 @@ describe('vectors out of order', () => {
 
   it('chains', () => {
     const body = 'vadd.vv v1, v2, v3; vmul.vv v4, v1, v1';
-    const cycles = (chaining: string): number => time(body, { ...wide, vectorDispatchLatency: 0, chaining }, agnostic).cycles;
+    const cycles = (chaining: string): number =>
+      time(body, { ...wide, vectorDispatchLatency: 0, chaining }, agnostic).cycles;
     // Each takes 8 cycles. The multiply starts 1 or 8 after the add, and its last beat takes 3.
     expect([cycles('beat'), cycles('none')]).toEqual([1 + 7 + 3, 8 + 7 + 3]);
   });
 
   it.each(['vectorReadPorts', 'vectorWritePorts', 'vectorIssueWidth'])('shares %s among the pipes', (parameter) => {
     const body = 'vadd.vi v1, v2, 1; vmul.vx v3, v2, a0';
-    expect([1, 2].map((count) => cyclesPerRepeat(body, { ...fast, vectorMulLatency: 1, [parameter]: count }, agnostic))).toEqual([2, 1]);
+    expect(
+      [1, 2].map((count) => cyclesPerRepeat(body, { ...fast, vectorMulLatency: 1, [parameter]: count }, agnostic)),
+    ).toEqual([2, 1]);
   });
 });
 

@@ -146,7 +146,8 @@ export class OutOfOrderCore implements Core {
     const scalars = Math.max(this.scoreboard.sourcesReady(operation), this.queues.storeReady(operation));
     if (!plan) return Math.max(now, scalars);
     const arrival = stamp(now + this.machine.vectorDispatchLatency, Cause.vectorIssue);
-    return Math.max(arrival, scalars, this.vectors.sourcesReady(plan));
+    const from = Math.max(arrival, scalars);
+    return Math.max(from, this.vectors.prepareAddresses(plan, cycleOf(from)), this.vectors.sourcesReady(plan));
   }
 
   private report(observer: CoreObserver, station: string, ready: Stamp, commit: Stamp): void {

@@ -106,6 +106,11 @@ export class VectorExecution {
     return when;
   }
 
+  /** Has an address unit that runs ahead start no sooner than `from`, and gives the first start that it allows. */
+  prepareAddresses({ schedule }: VectorPlan, from: number): Stamp {
+    return this.memory.addressUnit.prepare(schedule, from, this.registers.written);
+  }
+
   run(plan: VectorPlan, ready: Stamp, execution: Execution): void {
     const { schedule, choices } = plan;
     let [choice] = choices;

@@ -50,6 +50,7 @@ export function describeOperation(
     misaligned: facts.misaligned ?? 0,
     offset: facts.offset ?? 0,
     overhead: facts.overhead ?? 0,
+    sameAddresses: facts.sameAddresses ?? 0,
     storesAgo: facts.storesAgo ?? 0,
     details: facts.details ?? NO_DETAILS,
     fetchTraffic: facts.fetchTraffic,

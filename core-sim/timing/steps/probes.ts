@@ -7,7 +7,9 @@ import { timingClasses } from '../../isa/timing-classes.ts';
 import { VILL } from '../../isa/vector/vtype.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import { OrderedPredictor, type PredictedSite, type PredictorOptions } from '../front-end/ordered-predictor.ts';
-import { Hierarchy, type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy.ts';
+import { RepeatedAddresses } from '../memory/address-unit.ts';
+import { type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy-shape.ts';
+import { Hierarchy } from '../memory/hierarchy.ts';
 import { RecentStores } from '../memory/recent-stores.ts';
 import { type AccessWatcher, trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
 import { LineCounter } from '../vector/line-counter.ts';
@@ -42,6 +44,7 @@ export function probeOptionsOf(machine: Machine): ProbeOptions {
     vectorRequestBytes: machine.vectorRequests === 'line' ? machine.dcacheLine : undefined,
     vectorAlignment: machine.misalignedByElement ? machine.memoryWidth / 8 : 1,
     freeLoopOverhead: machine.freeLoopOverhead,
+    addressReuse: machine.addressReuse,
     storesInFlight: machine.outOfOrder ? machine.storeQueue : 0,
     hierarchy: hierarchyShapeOf(machine),
   };
@@ -59,6 +62,7 @@ export interface ProbeOptions {
   /** In bytes, of the base of a unit-stride access. */
   readonly vectorAlignment: number;
   readonly freeLoopOverhead: boolean;
+  readonly addressReuse: boolean;
   /** The stores that a load could pass. */
   readonly storesInFlight: number;
   readonly hierarchy: HierarchyShape;
@@ -70,6 +74,7 @@ export class Probes implements VectorContext {
   readonly vlen: number;
   private readonly options: ProbeOptions;
   private readonly hierarchy: Hierarchy;
+  private readonly addresses: RepeatedAddresses | undefined;
   private readonly stores: RecentStores | undefined;
   private readonly lines: LineCounter | undefined;
   private readonly predictor: OrderedPredictor | undefined;
@@ -84,6 +89,7 @@ export class Probes implements VectorContext {
     this.options = options;
     this.vlen = options.vlen;
     this.hierarchy = new Hierarchy(options.hierarchy);
+    this.addresses = options.addressReuse ? new RepeatedAddresses() : undefined;
     this.stores = options.storesInFlight > 0 ? new RecentStores(options.storesInFlight) : undefined;
     this.lines = options.vectorRequestBytes ? new LineCounter(options.vectorRequestBytes) : undefined;
     this.predictor = options.predictor && new OrderedPredictor(options.predictor);
@@ -180,7 +186,7 @@ export class Probes implements VectorContext {
 
   private trafficReaders(instruction: Instruction, at: number, previous: Instruction | undefined): Readers {
     const { hierarchy } = this;
-    const { icache, requestBytes } = hierarchy.shape;
+    const { icache, requestBytes, banks } = hierarchy.shape;
     const lineOf = ({ pc, size }: Instruction): number => (pc + size - 1) & -(icache?.line ?? 1);
     const line = lineOf(instruction);
     const countsLines = instruction.row.vector && !instruction.row.timing.endsWith('Indexed');
@@ -188,8 +194,9 @@ export class Probes implements VectorContext {
     return {
       ...(icache && (!previous || lineOf(previous) !== line) && { fetchTraffic: () => hierarchy.fetch(line) }),
       ...this.accessReaders(instruction, at, [
+        ['sameAddresses', /(Strided|Indexed)$/.test(instruction.row.timing) ? this.addresses : undefined],
         ['storesAgo', this.stores],
-        ['dataTraffic', requestBytes === undefined ? undefined : caches],
+        ['dataTraffic', requestBytes === undefined && !banks ? undefined : caches],
         ['lines', countsLines ? this.lines : undefined],
       ]),
     };

@@ -2,7 +2,7 @@ import { timingClassNames } from '../../isa/timing-classes.ts';
 import { resultsCounter } from '../../own-instructions/costs.ts';
 import type { Counts } from '../../result.ts';
 import { countsOf, eventNames } from '../ledger.ts';
-import type { HierarchyShape } from '../memory/hierarchy.ts';
+import type { HierarchyShape } from '../memory/hierarchy-shape.ts';
 import { NO_TRAFFIC, type Traffic } from '../memory/traffic.ts';
 import type { ProbeOptions } from './probes.ts';
 import type { Operation, Step } from './step.ts';
@@ -21,13 +21,18 @@ const instructionEvents: Events = {
 
 function memoryEvents({ dcache, l2 }: Partial<HierarchyShape>): Events {
   const both = (count: (traffic: Traffic) => number): Events[string] => {
-    return ({ fetchTraffic = NO_TRAFFIC, dataTraffic = NO_TRAFFIC }) => count(fetchTraffic) + count(dataTraffic);
+    return ({ fetchTraffic = NO_TRAFFIC, dataTraffic = NO_TRAFFIC }) => {
+      const { prefetch = NO_TRAFFIC, l2Prefetch = NO_TRAFFIC } = dataTraffic;
+      return count(fetchTraffic) + count(dataTraffic) + count(prefetch) + count(l2Prefetch);
+    };
   };
   return {
     icacheHits: ({ fetchTraffic }) => fetchTraffic?.hits ?? 0,
     icacheMisses: ({ fetchTraffic }) => fetchTraffic?.requests ?? 0,
     dcacheHits: ({ dataTraffic }) => dataTraffic?.hits ?? 0,
     dcacheMisses: ({ dataTraffic }) => (dcache && dataTraffic && !dataTraffic.bypasses ? dataTraffic.requests : 0),
+    dcachePrefetches: ({ dataTraffic }) => dataTraffic?.prefetch?.requests ?? 0,
+    l2Prefetches: ({ dataTraffic }) => dataTraffic?.l2Prefetch?.requests ?? 0,
     l2Hits: both(({ requests, memoryRequests }) => requests - memoryRequests),
     l2Misses: both(({ memoryRequests }) => (l2 ? memoryRequests : 0)),
     mainMemoryBytes: both(({ memoryBytes }) => memoryBytes),

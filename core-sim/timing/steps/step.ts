@@ -26,6 +26,8 @@ export interface Facts {
   offset: number;
   /** 1 if it only runs a loop, on a machine whose hardware does that. */
   overhead: number;
+  /** 1 if a strided or indexed access visits the addresses of the one before, on a machine that keeps them. */
+  sameAddresses: number;
   /** Out of order, how many stores before a load the latest one that wrote its bytes came; 0 if none in the queue did. */
   storesAgo: number;
   /** The facts of an offloaded instruction, which only its extension understands. */

@@ -14,7 +14,7 @@ import type { VectorSchedule } from './vector-schedule.ts';
 /** From the read of a register until another pipe knows that it may write it, and then has. */
 const RELEASE_DELAY = 3 + WRITE_STAGES;
 /** Whoever waits for a result that one of these made late is charged to the same. */
-const PASSED_ON = [Cause.dataMemory, Cause.vectorWritePorts];
+const PASSED_ON = [Cause.dataMemory, Cause.bankConflict, Cause.vectorWritePorts];
 
 interface Pipe {
   readonly index: number;
@@ -88,7 +88,7 @@ export class BufferedPipes implements Pipes {
     // Data from memory cannot be turned away, so a load waits for its destination before it asks for the last beat.
     const lastArrival = Math.max(
       unit === 'load' ? this.writable(schedule, stride) - WRITE_STAGES : LONG_AGO,
-      transfer?.heldUp ? stamp(start + lastBeat + transfer.heldUp, Cause.dataMemory) : LONG_AGO,
+      transfer?.heldUp ? stamp(start + lastBeat + transfer.heldUp, transfer.cause) : LONG_AGO,
     );
 
     for (let beat = 0; beat <= lastBeat; beat++) {

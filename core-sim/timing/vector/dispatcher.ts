@@ -6,7 +6,7 @@ import { type PipeUnit, vectorPipeName } from '../../machine/vector-pipes.ts';
 import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
 import type { CoreObserver } from '../observer.ts';
-import { causeOf, cycleOf, LONG_AGO, stamp } from '../stamp.ts';
+import { causeOf, cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import { enqueue, type TimingState } from '../state.ts';
 import type { Lockstep } from './lockstep.ts';
 import { Passage, type Pipes, WORK_CAUSES } from './pipes.ts';
@@ -69,8 +69,8 @@ export class Dispatcher {
     this.inFlight.enqueue(LONG_AGO, LONG_AGO);
   }
 
-  /** Takes an operation in `cycle`, and runs it as soon as it can leave the queue. */
-  accept(schedule: VectorSchedule, cycle: number): Passage {
+  /** Takes an operation in `cycle`, and runs it as soon as it can leave the queue and its addresses are `prepared`. */
+  accept(schedule: VectorSchedule, cycle: number, prepared: Stamp): Passage {
     const { busy, machine } = this;
     enqueue(this.acceptSlots, stamp(cycle + 1, Cause.vectorIssue));
     const arrival = cycleOf(
@@ -79,6 +79,7 @@ export class Dispatcher {
     const pipe = this.choosePipe(schedule, arrival);
     const dispatched = this.dispatch(schedule, pipe, arrival);
     const passage = new Passage(schedule, dispatched, this.observer);
+    passage.waitFor(prepared);
     this.pipes.run(schedule, pipe, passage);
     this.interlocks.record(schedule, dispatched, passage);
     if (this.observer) this.report(this.observer, pipe, cycle, dispatched, passage);

@@ -39,10 +39,18 @@ export function memoryWork(unit: 'load' | 'store', unitStride: boolean, job: Vec
   if (!data) throw new Error(`${operation.instruction.row.name} has no data operand`);
   const bits = activeBits(data, vl, machine);
   const { addresses, portBits } = demandOf(unitStride, data, job, machine);
-  const addressCycles = Math.ceil(addresses / addressGenerators) * addressInterval;
-  const cycles = Math.max(passCycles, addressCycles, Math.ceil(portBits / memoryWidth));
+  const generating = operation.sameAddresses ? 0 : Math.ceil(addresses / addressGenerators) * addressInterval;
+  const addressCycles = machine.addressRunAhead ? generating : 0;
+  const cycles = Math.max(passCycles, generating - addressCycles, Math.ceil(portBits / memoryWidth));
 
   // In a buffered pipe, a store's beats take the same way out as a load's.
-  const latency = unit === 'load' || machine.bufferedPipes ? machine.vectorLoadLatency : 1;
-  return { unit, cycles, latency, requests: Math.ceil((cycles * liveBits(data, vl, vlen)) / Math.max(1, bits)) };
+  const wayOut = unit === 'load' || machine.bufferedPipes ? machine.vectorLoadLatency : 1;
+  const latency = wayOut + (job.groups.vs2 && !operation.sameAddresses ? machine.indexLatency : 0);
+  return {
+    unit,
+    cycles,
+    latency,
+    addressCycles,
+    requests: Math.ceil((cycles * liveBits(data, vl, vlen)) / Math.max(1, bits)),
+  };
 }

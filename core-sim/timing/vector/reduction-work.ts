@@ -27,7 +27,7 @@ export function reductionWork(unit: 'element' | 'float', job: VectorJob, machine
 }
 
 export function orderedSumWork(job: VectorJob, machine: Machine): VectorWork {
-  const { reduction, fpReductionStep: step } = machine;
+  const { reduction, orderedSumStep: step } = machine;
   // A tree's steps go down the pipe like instructions, so the next can start just after the last has.
   const latency = reduction === 'tree' ? step : 1;
   const cycles = Math.max(job.passCycles, activeElements(job, machine) * step - (latency - 1));

@@ -5,9 +5,12 @@ import { scheduleVector, type VectorSchedule } from './vector-schedule.ts';
 
 const MOST_REMEMBERED = 4096;
 
-function keyOf({ instruction, misaligned, offset, lines, details }: Operation, { vl, vtype }: VectorSetting): string {
+function keyOf(
+  { instruction, misaligned, offset, lines, sameAddresses, details }: Operation,
+  { vl, vtype }: VectorSetting,
+): string {
   const setting = `${vl} ${vtype.sew} ${vtype.lmul} ${vtype.tailAgnostic} ${vtype.maskAgnostic}`;
-  return `${instruction.word} ${setting} ${misaligned} ${offset} ${lines} ${details.join()}`;
+  return `${instruction.word} ${setting} ${misaligned} ${offset} ${lines} ${sameAddresses} ${details.join()}`;
 }
 
 /** The schedules of one machine. Operations that differ only in their place or their cache misses share the work. */

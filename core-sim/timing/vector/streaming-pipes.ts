@@ -59,7 +59,7 @@ export class StreamingPipes implements Pipes {
       const transfer = this.memory.transfer(schedule, stride, cycle + this.readStages);
       if (transfer) {
         this.registers.delay(schedule, stride, transfer);
-        passage.waitFor(stamp(cycle + transfer.heldUp, Cause.dataMemory));
+        passage.waitFor(stamp(cycle + transfer.heldUp, transfer.cause));
       }
       this.memory.record(schedule, beat, strides[stride], passage.cycle + this.readStages);
       passage.cycle += strides[stride];

@@ -2,6 +2,7 @@ import type { Machine } from '../../machine/parameters.ts';
 import { Cause } from '../causes.ts';
 import type { IssueClock } from '../issue/issue-clock.ts';
 import { type Ledger, vectorUnitAccount } from '../ledger.ts';
+import type { AddressUnit } from '../memory/address-unit.ts';
 import type { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
 import { type Stamp, stamp } from '../stamp.ts';
@@ -20,6 +21,7 @@ export class VectorEngine {
   private readonly machine: Machine;
   private readonly ledger: Ledger;
   private readonly schedules: Schedules;
+  private readonly addressUnit: AddressUnit;
   private readonly memory: VectorMemory;
   private readonly pipes: Pipes;
   private readonly lockstep: Lockstep | undefined;
@@ -29,6 +31,7 @@ export class VectorEngine {
     this.machine = machine;
     this.ledger = ledger;
     this.schedules = new Schedules(machine);
+    this.addressUnit = memory.addressUnit;
     this.memory = new VectorMemory(machine, state, memory);
     this.pipes = new (machine.bufferedPipes ? BufferedPipes : StreamingPipes)(machine, state, this.memory);
     this.lockstep = machine.vectorLockstep ? new Lockstep(machine, state) : undefined;
@@ -46,7 +49,8 @@ export class VectorEngine {
   /** Takes an operation in `cycle`, and gives the time of its scalar result, if it has one. */
   accept(operation: Operation, setting: VectorSetting, cycle: number): Stamp {
     const schedule = this.schedules.of(operation, setting);
-    const { answer } = this.dispatcher.accept(schedule, cycle);
+    const prepared = this.addressUnit.prepare(schedule, cycle + this.machine.vectorDispatchLatency, this.pipes.written);
+    const { answer } = this.dispatcher.accept(schedule, cycle, prepared);
     this.ledger.add(vectorUnitAccount(schedule.unit), schedule.cycles);
     return stamp(answer, Cause.vectorToScalar);
   }

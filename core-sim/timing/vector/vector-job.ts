@@ -1,12 +1,14 @@
 // One execution of a vector instruction, and how much of each operand it goes through.
+import type { TimingClass } from '../../isa/timing-classes.ts';
 import type { RegisterGroup, RegisterGroups } from '../../isa/vector/register-groups.ts';
+import { multiplyRates } from '../../machine/multiply-rates.ts';
 import type { Machine } from '../../machine/parameters.ts';
 import type { PipeUnit } from '../../machine/vector-pipes.ts';
 import type { Operation, VectorSetting } from '../steps/step.ts';
 
 export interface VectorJob extends VectorSetting {
   /** All that its schedule may depend on, beside the setting. */
-  readonly operation: Pick<Operation, 'instruction' | 'misaligned' | 'offset' | 'lines'>;
+  readonly operation: Pick<Operation, 'instruction' | 'misaligned' | 'offset' | 'lines' | 'sameAddresses'>;
   readonly groups: RegisterGroups;
   /** Cycles for its largest operand to pass through the datapath once. */
   readonly passCycles: number;
@@ -25,6 +27,8 @@ export interface VectorWork {
   readonly padding?: number;
   /** Of those cycles, the ones that come after its scalar result. */
   readonly lingers?: number;
+  /** Cycles in an address unit that runs ahead of the pipe. */
+  readonly addressCycles?: number;
   /** Set if it keeps a running total in its destination, and so waits for earlier writes to that. */
   readonly sumsInPlace?: boolean;
 }
@@ -70,4 +74,15 @@ export function widestElement({ groups: { vd }, vtype }: VectorJob): number {
 export function activeElements(job: VectorJob, { vlen, wholeRegisters }: Machine): number {
   const { sew, lmul } = job.vtype;
   return wholeRegisters ? Math.max((vlen * lmul) / sew, vlen / widestElement(job)) : job.vl;
+}
+
+/** The pass of a multiply, if the multiplier has a rate of its own for that type, and operand paths to match. */
+export function multiplierCycles(
+  timing: TimingClass,
+  { vl, vtype }: VectorSetting,
+  machine: Machine,
+): number | undefined {
+  const rate = timing === 'vectorMultiply' ? multiplyRates(machine)[vtype.sew] : 0;
+  const elements = machine.wholeRegisters ? (machine.vlen * Math.max(1, vtype.lmul)) / vtype.sew : vl;
+  return rate > 0 ? Math.max(1, Math.ceil(elements / rate)) : undefined;
 }

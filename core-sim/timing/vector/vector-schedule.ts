@@ -7,7 +7,7 @@ import { bankConflicts } from './banks.ts';
 import { evenLayout, slideLayout, type Span } from './layouts.ts';
 import { pipesFor } from './pipe-choice.ts';
 import { keepsOldElements } from './renaming.ts';
-import { passCyclesOfAll, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
+import { multiplierCycles, passCyclesOfAll, type VectorJob, type VectorWork, widestElement } from './vector-job.ts';
 import { vectorWork } from './vector-work.ts';
 
 export interface RegisterUse extends Span {
@@ -82,10 +82,12 @@ export function scheduleVector(
   const groups = registerGroups(instruction, setting.vtype);
   const { vd } = groups;
   const operands = Object.values(groups).filter((group) => group !== undefined);
-  const passCycles = passCyclesOfAll(groups, setting, !timing.startsWith('vectorLoad'), machine);
+  const passCycles =
+    multiplierCycles(timing, setting, machine) ??
+    passCyclesOfAll(groups, setting, !timing.startsWith('vectorLoad'), machine);
   const job = { vl: setting.vl, vtype: setting.vtype, operation, groups, passCycles };
   const work = vectorWork(job, machine);
-  const { unit, requests = 0, padding = 0, lingers = 0 } = work;
+  const { unit, requests = 0, padding = 0, lingers = 0, addressCycles = 0 } = work;
   const sources = sourcesOf(groups, Boolean(shape?.accumulates) || Boolean(work.sumsInPlace));
 
   // The start value of a reduction is read once, and needs no port of its own.
@@ -127,6 +129,6 @@ export function scheduleVector(
   const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
   const ports = { readPorts, writePorts: Math.min(1, writes.length), banks };
   const pipes = pipesFor(instruction, unit, machine);
-  const timed = { unit, pipes, cycles, latency, requests, padding, lingers, strides };
+  const timed = { unit, pipes, cycles, latency, requests, padding, lingers, addressCycles, strides };
   return { ...timed, reads, writes, merges: keepsOldElements(job, machine.vlen), ...ports, traffic: undefined };
 }

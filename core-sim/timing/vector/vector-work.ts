@@ -10,7 +10,16 @@ import { activeElements, type VectorJob, type VectorWork } from './vector-job.ts
 
 function divisionWork(job: VectorJob, cyclesEach: number, machine: Machine): VectorWork {
   const turns = machine.serialDivider ? Math.max(1, activeElements(job, machine)) : job.passCycles;
-  return { unit: 'divide', cycles: Math.max(job.passCycles, turns * cyclesEach), latency: 1 };
+  return {
+    unit: 'divide',
+    cycles: machine.vectorDivStartup + Math.max(job.passCycles, turns * cyclesEach),
+    latency: 1,
+  };
+}
+
+function floatDivisionCycles(bits: number, machine: Machine): number {
+  if (bits === 16) return machine.vectorFpDivLatency16;
+  return bits === 64 ? machine.vectorFpDivLatency64 : machine.vectorFpDivLatency;
 }
 
 export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
@@ -41,9 +50,9 @@ export function vectorWork(job: VectorJob, machine: Machine): VectorWork {
     case 'vectorMultiply':
       return pass('multiply', machine.vectorMulLatency);
     case 'vectorDivide':
-      return divisionWork(job, machine.vectorDivLatency, machine);
+      return divisionWork(job, job.vtype.sew === 64 ? machine.vectorDivLatency64 : machine.vectorDivLatency, machine);
     case 'vectorFloatDivide':
-      return divisionWork(job, machine.vectorFpDivLatency, machine);
+      return divisionWork(job, floatDivisionCycles(job.vtype.sew, machine), machine);
     case 'vectorFloat':
       return pass('float', machine.vectorFpLatency);
     case 'vectorFloatMultiply':
