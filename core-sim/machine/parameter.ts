@@ -1,5 +1,6 @@
 import type { Extension } from '../isa/extensions.ts';
 import type { Setting, Settings } from '../setting.ts';
+import type { Need } from './needs.ts';
 
 /**
  * What a parameter can change. Machines that agree on `execution` share one execution of a program, a program with
@@ -12,6 +13,8 @@ export type Parameter = Setting & {
   readonly affects: Influence;
   /** Set if it has no effect unless the ISA has this extension. */
   readonly extension?: Extension;
+  /** It changes no cycle unless all of these hold. One that affects `vector` also needs a vector unit. */
+  readonly needs?: readonly Need[];
   /** Which way is more hardware. For a switch on is higher, and for a choice a later one. */
   readonly richer?: 'higher' | 'lower';
   /** Gives the value when it is unset or set to `auto`. */

@@ -1,6 +1,7 @@
 // A user's own instruction is a few parameters, each named like `sad.latency`. So it is inherited, swept, stored and
 // sent to workers as any other parameter is.
 import { InputError } from '../input-error.ts';
+import { needOf } from '../machine/needs.ts';
 import type { Parameter, ParameterTable } from '../machine/parameter.ts';
 import { matchName } from '../names.ts';
 import { readNumber, type Settings } from '../setting.ts';
@@ -128,7 +129,8 @@ function unitLatency(mnemonic: string, machine: Settings): number {
 export function ownParameter(mnemonic: string, field: OwnField): Parameter {
   if (field !== 'latency') return ownFields[field];
   const { latency } = ownFields;
-  return { ...latency, auto: { ...latency.auto, value: (machine) => unitLatency(mnemonic, machine) } };
+  const isBuilt = needOf('ownInstructions', `ownInstructions has ${mnemonic}`, (built) => String(built).split(' ').includes(mnemonic));
+  return { ...latency, needs: [isBuilt], auto: { ...latency.auto, value: (machine) => unitLatency(mnemonic, machine) } };
 }
 
 /** The instructions that a machine has. */

@@ -1,12 +1,13 @@
 // The one program and machine that a command's argument and options name.
 import { existsSync } from 'node:fs';
-import { InputError } from '../../core-sim/input-error.ts';
+import { type Diagnostic, InputError } from '../../core-sim/input-error.ts';
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { ProgramSource } from '../../core-sim/workload.ts';
 import { diskFiles } from '../files/disk-files.ts';
 import { looksLikePath } from '../files/file-source.ts';
 import { type Assignments, buildMachine, layersOf } from '../machines/build-machine.ts';
+import { latestMentions, warnIfIgnored } from '../machines/ignored-parameters.ts';
 import { defaultPreset, loadMachineDefinition, type MachineDefinition } from '../machines/load-machine.ts';
 import { isKernel, kernelProgram } from '../programs/built-in.ts';
 import { readProgramFile } from '../programs/program-file.ts';
@@ -29,6 +30,7 @@ export interface ChosenProgram {
   readonly layers: readonly Settings[];
   readonly machine: Machine;
   readonly program: ProgramSource;
+  readonly warnings: readonly Diagnostic[];
 }
 
 function readAssignments(flag: string, texts: readonly string[] = []): Assignments {
@@ -57,7 +59,12 @@ function findProgram(target: string, options: ProgramOptions): UserProgram {
 export function chooseProgram(target: string, options: ProgramOptions): ChosenProgram {
   const { xlen, sourceFor } = findProgram(target, options);
   const base = loadMachineDefinition(options.machine ?? defaultPreset([xlen]), diskFiles);
-  const layers = [...base.layers, ...layersOf(readAssignments('--set', options.set))];
+  const changes = layersOf(readAssignments('--set', options.set));
+  const layers = [...base.layers, ...changes];
   const machine = buildMachine(layers);
-  return { base, layers, machine, program: sourceFor(machine) };
+  const given = changes.flatMap(Object.keys).map((name) => ({ name, place: { file: '--set' } }));
+  const warnings = latestMentions([...base.mentions, ...given]).flatMap((each) =>
+    warnIfIgnored(each, base.name, [machine]),
+  );
+  return { base, layers, machine, program: sourceFor(machine), warnings };
 }

@@ -13,11 +13,13 @@ export interface SettingDescription {
   readonly values: string;
   readonly unit?: string;
   readonly meaning: string;
+  /** What must hold for it to change any cycle, beyond the machine having the part that it belongs to. */
+  readonly needs?: string;
 }
 
 /** Takes a machine's parameters and a kernel's alike. */
 export function describeSettings(
-  table: Readonly<Record<string, KernelParameter & Pick<Parameter, 'auto'>>>,
+  table: Readonly<Record<string, KernelParameter & Pick<Parameter, 'auto' | 'needs'>>>,
 ): SettingDescription[] {
   return Object.entries(table).map(([name, row]) => ({
     name,
@@ -26,5 +28,6 @@ export function describeSettings(
     values: describeRange(row) + (row.auto ? `, or ${AUTO}: ${row.auto.means}` : ''),
     unit: 'unit' in row ? row.unit : undefined,
     meaning: row.meaning,
+    needs: row.needs?.map(({ says }) => says).join(', and '),
   }));
 }

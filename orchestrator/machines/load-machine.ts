@@ -14,6 +14,7 @@ import { packageRoot } from '../package-root.ts';
 import { Mistakes } from '../yaml/mistakes.ts';
 import { MOST_YAML_BYTES } from '../yaml/parse-yaml.ts';
 import { type Evidence, unprovenEvidence } from './evidence.ts';
+import { type Mention, mentionOf } from './ignored-parameters.ts';
 import { readMachineFile } from './machine-file.ts';
 import { layerOf } from './own-layer.ts';
 
@@ -30,6 +31,8 @@ export interface MachineDefinition {
   readonly sources: readonly string[];
   /** What each file of the `extend` chain sets, the furthest first, as resolveMachine takes them. */
   readonly layers: readonly Settings[];
+  /** The parameters that the user's own files in that chain set. */
+  readonly mentions: readonly Mention[];
 }
 
 export function presetNames(): string[] {
@@ -90,7 +93,8 @@ function follow(
       extend && mistakes.attempt(extend.place, () => follow(extend.value, files, file.path, [...chain, file.path]));
     const inherited = parent?.layers ?? [];
     const layers = [...inherited, layerOf(written, inherited, mistakes)];
-    return { name, description, sources, path: file.path, evidence: evidence ?? unprovenEvidence(parent), layers };
+    const mentions = [...(parent?.mentions ?? []), ...(isUsers ? written.setFields.map(mentionOf) : [])];
+    return { name, description, sources, path: file.path, evidence: evidence ?? unprovenEvidence(parent), layers, mentions };
   });
   return isUsers ? withoutCopiedEvidence(definition) : definition;
 }

@@ -23,12 +23,10 @@ export function designWith(bases: readonly BaseMachine[], firstValues: readonly 
   return { parameters: all, base, machine: resolveMachine(...bases[base].layers, settings) };
 }
 
-/** The rows of a dimension that differ in what a program can see. */
-function executionRows(rows: Dimension): Dimension {
+/** The rows of a dimension that differ in their machine, or in an axis that `matters`. */
+function distinctRows(rows: Dimension, matters: (axis: string) => boolean): Dimension {
   const seen = (row: Settings): string =>
-    JSON.stringify(
-      Object.entries(row).filter(([name]) => name === MACHINE_AXIS || parameterNamed(name).affects === 'execution'),
-    );
+    JSON.stringify(Object.entries(row).filter(([name]) => name === MACHINE_AXIS || matters(name)));
   return [...new Map(rows.map((row) => [seen(row), row])).values()];
 }
 
@@ -88,10 +86,16 @@ export class DesignSpace {
     return this.design(Object.assign({}, ...this.dimensions.map((rows) => rows.find(agrees)), given));
   }
 
+  /** A design for each choice of machine and of the axes that `matter`, and then the single points. */
+  *differingIn(matters: (axis: string) => boolean): Generator<Design> {
+    for (const values of product(this.dimensions.map((rows) => distinctRows(rows, matters)))) yield this.design(values);
+    yield* this.included;
+    yield this.statedBaseline();
+  }
+
   /** One machine for each way in which the designs can execute a program. There are few, however large the grid. */
   executions(): Machine[] {
-    const ofGrid = [...product(this.dimensions.map(executionRows))].map((values) => this.design(values));
-    const designs = [...ofGrid, ...this.included, this.statedBaseline()];
+    const designs = [...this.differingIn((axis) => parameterNamed(axis).affects === 'execution')];
     return [...new Map(designs.map(({ machine }) => [executionKey(machine), machine])).values()];
   }
 

@@ -14,6 +14,7 @@ import { PointTable } from './point-table.ts';
 import { sizeOfProduct } from './product.ts';
 import { checkBenchmark } from './runnable.ts';
 import { designsWithBaseline, selectedDesigns } from './select-designs.ts';
+import { warningsOf } from './warnings.ts';
 
 const MOST_POINTS = 10_000_000;
 const MOST_BENCHMARKS = 10_000;
@@ -105,6 +106,7 @@ export function makePlan(sweep: SweepFile, mostPoints = MOST_POINTS): Plan {
     ),
     baseline: { parameters: baseline.parameters, variant },
     costs: sweep.costs,
+    warnings: warningsOf(sweep, space),
     ...(searched && { search: searched.search, pointLists: searched.pointLists }),
     designs: () => designsWithBaseline(searched ? { ...selection, grid: () => [baseline] } : selection, baseline),
   };

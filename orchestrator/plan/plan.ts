@@ -1,5 +1,6 @@
 // A sweep with every file read and every default filled in: what planning hands to the store.
 import type { CostModel } from '../../core-sim/cost/cost-model.ts';
+import type { Diagnostic } from '../../core-sim/input-error.ts';
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
@@ -109,6 +110,8 @@ export interface Plan {
   readonly search?: SearchPlan;
   /** Set for a search. */
   readonly pointLists?: PointLists;
+  /** Of parameters that the file gives and a machine ignores. */
+  readonly warnings?: readonly Diagnostic[];
   /** Every design, the baseline's included, always in the same order. Made on demand: there may be a million. */
   designs(): Iterable<PlannedDesign>;
 }

@@ -3,6 +3,7 @@ import { findParameterName } from '../../core-sim/machine/parameters.ts';
 import { loadCosts } from '../costs/load-costs.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { type FileSource, stemOf } from '../files/file-source.ts';
+import { mentionsIn } from '../machines/ignored-parameters.ts';
 import { defaultPreset } from '../machines/load-machine.ts';
 import { checkOwnNames } from '../machines/own-names.ts';
 import { readMaxInstructions } from '../programs/run-options.ts';
@@ -77,6 +78,9 @@ function readSweep(
     machines: machines.byLabel,
     machineSpellings: machines.spellings,
     set: top.read('set', (node) => readSet(node, axes, mistakes)) ?? {},
+    mentions: [top.get('baseline'), ...itemsOf(top.get('include')), top.get('set'), top.get('sweep')].flatMap(
+      mentionsIn,
+    ),
     axisNames: axes.map(({ name }) => name),
     grid: { value: readDimensions(axes, top.get('together'), mistakes), place: (top.get('sweep') ?? root).place },
     where: {

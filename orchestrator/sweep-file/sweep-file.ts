@@ -4,6 +4,7 @@ import type { Place } from '../../core-sim/input-error.ts';
 import type { Xlen } from '../../core-sim/isa/isa-string.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { ProgramSource, Workload } from '../../core-sim/workload.ts';
+import type { Mention } from '../machines/ignored-parameters.ts';
 import type { MachineDefinition } from '../machines/load-machine.ts';
 import type { Exclusion } from '../plan/filters.ts';
 import type { PlannedDesign } from '../plan/plan.ts';
@@ -63,6 +64,8 @@ export interface SweepFile {
   /** The label of each machine that a condition names. */
   readonly machineSpellings: ReadonlyMap<string, string>;
   readonly set: Settings;
+  /** The parameters under `set` and `sweep`, and in single points. */
+  readonly mentions: readonly Mention[];
   readonly axisNames: readonly string[];
   readonly grid: Located<readonly Dimension[]>;
   readonly where: Located<readonly string[]>;

@@ -12,19 +12,20 @@ A machine is one value for each of these. Any of them can be fixed or swept in a
 \`rvsweep list machines NAME\` shows another's values.
 
 In names, case, \`_\` and \`-\` do not matter: \`dual_issue\` is \`dualIssue\`. A switch takes on/off, yes/no or
-true/false.`;
+true/false. Giving one that the machine ignores gets a [warning](sweep-files.md#ignored-parameters).`;
 
 const row = (cells: readonly string[]): string =>
   `| ${cells.map((cell) => cell.replace(/[|*]/g, '\\$&')).join(' | ')} |`;
 
 function section(title: string, table: ParameterTable): string {
-  const header = ['Name', 'Default', 'Values', 'Unit', 'Meaning'];
+  const header = ['Name', 'Default', 'Values', 'Unit', 'Meaning', 'Matters only if'];
   const rows = describeSettings(table).map((each) => [
     `\`${each.name}\``,
     `\`${formatValue(each.default)}\``,
     each.type === 'text' ? 'text' : each.values,
     each.unit ?? '',
     each.meaning,
+    each.needs ?? '',
   ]);
   // Unpadded, a changed parameter changes one line.
   return [`## ${title}`, '', '<!-- prettier-ignore -->', ...[header, header.map(() => '---'), ...rows].map(row)].join(

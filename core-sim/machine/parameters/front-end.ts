@@ -1,6 +1,9 @@
+import { isNot } from '../needs.ts';
 import type { ParameterTable } from '../parameter.ts';
 
 const entries = { type: 'integer', powerOfTwo: true, unit: 'entries', affects: 'scalar', richer: 'higher' } as const;
+
+const predicts = isNot('branchPredictor', 'none');
 
 export const frontEndParameters = {
   frontEnd: {
@@ -30,9 +33,30 @@ export const frontEndParameters = {
     meaning:
       'With none, fetch always falls through. The others have two-bit counters, chosen by the address (bimodal) or by the address and recent outcomes (gshare).',
   },
-  btbEntries: { ...entries, default: 64, min: 1, max: 65536, meaning: 'Branch and jump targets that fetch remembers.' },
-  bhtEntries: { ...entries, default: 512, min: 1, max: 1 << 20, meaning: 'Two-bit counters that predict direction.' },
-  rasEntries: { ...entries, default: 8, min: 0, max: 256, meaning: 'Return addresses that fetch remembers.' },
+  btbEntries: {
+    ...entries,
+    default: 64,
+    min: 1,
+    max: 65536,
+    needs: [predicts],
+    meaning: 'Branch and jump targets that fetch remembers.',
+  },
+  bhtEntries: {
+    ...entries,
+    default: 512,
+    min: 1,
+    max: 1 << 20,
+    needs: [predicts],
+    meaning: 'Two-bit counters that predict direction.',
+  },
+  rasEntries: {
+    ...entries,
+    default: 8,
+    min: 0,
+    max: 256,
+    needs: [predicts],
+    meaning: 'Return addresses that fetch remembers.',
+  },
   earlyJumps: {
     type: 'switch',
     default: false,

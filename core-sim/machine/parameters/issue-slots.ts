@@ -1,3 +1,4 @@
+import { isAbove } from '../needs.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
 
 const slots = {
@@ -9,6 +10,7 @@ const slots = {
   affects: 'scalar',
   richer: 'higher',
   auto: sameAs('issueWidth'),
+  needs: [isAbove('issueWidth', 1)],
 } as const;
 
 export const issueSlotParameters = {

@@ -1,4 +1,5 @@
 import type { Settings } from '../../setting.ts';
+import { anyOf, isAbove, type Need } from '../needs.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
 
 const resource = { type: 'integer', affects: 'scalar', richer: 'higher' } as const;
@@ -22,19 +23,55 @@ export const UNLIMITED_BANDWIDTH = 4096;
 
 const cachesData = ({ dcacheSize, l2Size }: Settings): boolean => dcacheSize !== 0 || l2Size !== 0;
 
+const countsLines: Need = {
+  says: 'memory is not ideal or vectorRequests is line',
+  reads: ['dcacheSize', 'l2Size', 'memoryLatency', 'memoryBandwidth', 'vectorRequests'],
+  holds: (machine) =>
+    cachesData(machine) ||
+    machine.memoryLatency !== 0 ||
+    machine.memoryBandwidth !== UNLIMITED_BANDWIDTH ||
+    machine.vectorRequests === 'line',
+};
+
+const prefetches = [isAbove('dcacheSize', 0), isAbove('prefetchStreams', 0)];
+
 export const memoryParameters = {
   icacheSize: { ...size, meaning: 'Of the instruction cache. With 0 there is none, and fetch never waits for memory.' },
-  icacheWays: { ...ways, default: 2, meaning: 'Of the instruction cache.' },
-  icacheLine: { ...line, meaning: 'Of the instruction cache. Fetch waits for one missing line at a time.' },
-  icacheLatency: { ...latency, default: 0, max: 32, meaning: 'Added to fetchLatency by the instruction cache.' },
+  icacheWays: { ...ways, default: 2, needs: [isAbove('icacheSize', 0)], meaning: 'Of the instruction cache.' },
+  icacheLine: {
+    ...line,
+    needs: [isAbove('icacheSize', 0)],
+    meaning: 'Of the instruction cache. Fetch waits for one missing line at a time.',
+  },
+  icacheLatency: {
+    ...latency,
+    default: 0,
+    max: 32,
+    needs: [isAbove('icacheSize', 0)],
+    meaning: 'Added to fetchLatency by the instruction cache.',
+  },
   dcacheSize: {
     ...size,
     meaning: 'Of the data cache, which serves scalar and vector access alike. With 0 there is none.',
   },
-  dcacheWays: { ...ways, default: 4, meaning: 'Of the data cache.' },
-  dcacheLine: { ...line, meaning: 'Of the data cache. With no cache, the most that one request carries.' },
-  dcacheLatency: { ...latency, default: 0, meaning: 'Added to loadLatency and vectorLoadLatency by the data cache.' },
-  dcacheMisses: { ...misses, default: 4, meaning: 'Data-cache misses that can be under way at once.' },
+  dcacheWays: { ...ways, default: 4, needs: [isAbove('dcacheSize', 0)], meaning: 'Of the data cache.' },
+  dcacheLine: {
+    ...line,
+    needs: [countsLines],
+    meaning: 'Of the data cache. With no cache, the most that one request carries.',
+  },
+  dcacheLatency: {
+    ...latency,
+    default: 0,
+    needs: [isAbove('dcacheSize', 0)],
+    meaning: 'Added to loadLatency and vectorLoadLatency by the data cache.',
+  },
+  dcacheMisses: {
+    ...misses,
+    default: 4,
+    needs: [isAbove('dcacheSize', 0)],
+    meaning: 'Data-cache misses that can be under way at once.',
+  },
   refillWidth: {
     ...resource,
     powerOfTwo: true,
@@ -42,24 +79,39 @@ export const memoryParameters = {
     min: 1,
     max: 1024,
     unit: 'bytes',
+    needs: [anyOf(isAbove('icacheSize', 0), isAbove('dcacheSize', 0))],
     meaning: 'Bytes a cycle on the bus that fills the first-level caches.',
   },
   l2Size: { ...size, meaning: 'Of the second-level cache, for instructions and data. With 0 there is none.' },
-  l2Ways: { ...ways, default: 8, meaning: 'Of the second-level cache.' },
-  l2Line: { ...line, meaning: 'Of the second-level cache. It may not be shorter than a first-level line.' },
-  l2Latency: { ...latency, default: 12, meaning: 'Added by a look-up in the second-level cache.' },
-  l2Misses: { ...misses, default: 16, meaning: 'Second-level misses that can be under way at once.' },
+  l2Ways: { ...ways, default: 8, needs: [isAbove('l2Size', 0)], meaning: 'Of the second-level cache.' },
+  l2Line: {
+    ...line,
+    needs: [isAbove('l2Size', 0)],
+    meaning: 'Of the second-level cache. It may not be shorter than a first-level line.',
+  },
+  l2Latency: {
+    ...latency,
+    default: 12,
+    needs: [isAbove('l2Size', 0)],
+    meaning: 'Added by a look-up in the second-level cache.',
+  },
+  l2Misses: {
+    ...misses,
+    default: 16,
+    needs: [isAbove('l2Size', 0)],
+    meaning: 'Second-level misses that can be under way at once.',
+  },
   prefetchStreams: {
     ...resource,
     default: 0,
     min: 0,
     max: 64,
     unit: 'streams',
-    meaning:
-      'Runs of neighbouring lines, upward or downward, that a prefetcher follows at once. It needs a data cache.',
+    needs: [isAbove('dcacheSize', 0)], meaning:
+      'Runs of neighbouring lines, upward or downward, that a prefetcher follows at once.',
   },
-  prefetchDistance: { ...distance, default: 4, meaning: 'How far ahead of a stream it fills the data cache.' },
-  l2PrefetchDistance: { ...distance, default: 0, meaning: 'How far ahead of a stream it fills the second level.' },
+  prefetchDistance: { ...distance, default: 4, needs: [...prefetches], meaning: 'How far ahead of a stream it fills the data cache.' },
+  l2PrefetchDistance: { ...distance, default: 0, needs: [...prefetches, isAbove('l2Size', 0)], meaning: 'How far ahead of a stream it fills the second level.' },
   memoryBanks: {
     ...bankSize,
     default: 0,
@@ -74,14 +126,14 @@ export const memoryParameters = {
     richer: 'higher',
     default: 8,
     max: 1024,
-    meaning: 'The aligned word that a bank moves in a cycle.',
+    needs: [isAbove('memoryBanks', 0)], meaning: 'The aligned word that a bank moves in a cycle.',
   },
   bankBytes: {
     ...bankSize,
     default: 8,
     max: 2 ** 26,
     auto: sameAs('bankWidth'),
-    meaning: 'Neighbouring addresses in one bank, before the next bank has its turn. A word is no wider than this.',
+    needs: [isAbove('memoryBanks', 0)], meaning: 'Neighbouring addresses in one bank, before the next bank has its turn. A word is no wider than this.',
   },
   memoryLatency: {
     ...latency,

@@ -1,6 +1,7 @@
+import { anyOf, isaHas, isOn, isOutOfOrder } from '../needs.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
 
-const resource = { type: 'integer', min: 1, affects: 'scalar', richer: 'higher' } as const;
+const resource = { type: 'integer', min: 1, affects: 'scalar', richer: 'higher', needs: [isOutOfOrder] } as const;
 const entries = { ...resource, max: 256, unit: 'entries' } as const;
 const registers = { ...resource, max: 1024, unit: 'registers' } as const;
 
@@ -10,8 +11,7 @@ export const outOfOrderParameters = {
     default: false,
     affects: 'scalar',
     richer: 'higher',
-    meaning:
-      'Instructions issue into a window, with renamed registers, and start in any order. The other parameters of this group need it.',
+    meaning: 'Instructions issue into a window, with renamed registers, and start in any order.',
   },
   windowEntries: { ...entries, default: 64, max: 1024, meaning: 'Instructions between issue and commit.' },
   commitWidth: {
@@ -30,12 +30,14 @@ export const outOfOrderParameters = {
     unit: 'cycles',
     affects: 'scalar',
     richer: 'lower',
+    needs: [isOutOfOrder],
     meaning: 'From a result to its commit. The instruction keeps its entries and registers meanwhile.',
   },
   renameRegisters: { ...registers, default: 48, meaning: 'Integer registers for results that have not committed.' },
   fpRenameRegisters: {
     ...registers,
     default: 32,
+    needs: [isOutOfOrder, isaHas('f', 'floating point')],
     meaning: 'Floating-point registers for results that have not committed.',
   },
   vectorRenameRegisters: {
@@ -43,6 +45,7 @@ export const outOfOrderParameters = {
     default: 32,
     min: 8,
     affects: 'vector',
+    needs: [anyOf(isOutOfOrder, isOn('vectorRenaming'))],
     meaning:
       'Vector registers for results that have not committed, or the spare ones of vectorRenaming. A group takes one for each of its registers.',
   },
@@ -68,6 +71,7 @@ export const outOfOrderParameters = {
     default: false,
     affects: 'scalar',
     richer: 'lower',
+    needs: [isOutOfOrder],
     meaning:
       'A store takes all memoryUnits, and so shares its cycle with no load. With sharedMemoryPort, a vector store does too.',
   },

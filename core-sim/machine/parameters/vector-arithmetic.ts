@@ -1,7 +1,15 @@
+import { hasVectorFloats, isaHas, needOf } from '../needs.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
+import { parseVectorPipes } from '../vector-pipes.ts';
 import { economy, latency, resource } from './vector-rows.ts';
 
 const products = { type: 'integer', default: 0, min: 0, max: 8192, unit: 'elements', affects: 'vector' } as const;
+
+const hasSeveralAlus = needOf(
+  'vectorPipes',
+  'several of vectorPipes have an alu',
+  (pipes) => parseVectorPipes(String(pipes)).filter((units) => units.includes('alu')).length > 1,
+);
 
 export const vectorArithmeticParameters = {
   vectorAluLatency: { ...latency, default: 1, meaning: 'From a beat entering the vector ALU to its use.' },
@@ -12,22 +20,25 @@ export const vectorArithmeticParameters = {
   },
   vectorMultiplies16: { ...products, meaning: 'The same for 16 bits.' },
   vectorMultiplies32: { ...products, meaning: 'The same for 32 bits.' },
-  vectorMultiplies64: { ...products, meaning: 'The same for 64 bits.' },
+  vectorMultiplies64: { ...products, needs: [isaHas('zve64x', 'vectors of 64-bit elements')], meaning: 'The same for 64 bits.' },
   vectorFpLatency: {
     ...latency,
     default: 4,
+    needs: [hasVectorFloats],
     meaning: 'From a beat entering the vector floating-point unit to its use.',
   },
   vectorFpMulLatency: {
     ...latency,
     default: 4,
     auto: sameAs('vectorFpLatency'),
+    needs: [hasVectorFloats],
     meaning: 'The same for a floating-point multiply.',
   },
   vectorFpFusedLatency: {
     ...latency,
     default: 4,
     auto: sameAs('vectorFpLatency'),
+    needs: [hasVectorFloats],
     meaning: 'The same for a fused multiply-add.',
   },
   vectorDivLatency: {
@@ -39,25 +50,26 @@ export const vectorArithmeticParameters = {
     ...latency,
     default: 16,
     auto: sameAs('vectorDivLatency'),
+    needs: [hasVectorFloats],
     meaning: 'The same for a floating-point division or square root.',
   },
   vectorDivLatency64: {
     ...latency,
     default: 16,
     auto: sameAs('vectorDivLatency'),
-    meaning: 'The same for a division of 64-bit integers.',
+    needs: [isaHas('zve64x', 'vectors of 64-bit elements')], meaning: 'The same for a division of 64-bit integers.',
   },
   vectorFpDivLatency16: {
     ...latency,
     default: 16,
     auto: sameAs('vectorFpDivLatency'),
-    meaning: 'The same at half precision.',
+    needs: [isaHas('zvfh')], meaning: 'The same at half precision.',
   },
   vectorFpDivLatency64: {
     ...latency,
     default: 16,
     auto: sameAs('vectorFpDivLatency'),
-    meaning: 'The same at double precision.',
+    needs: [isaHas('zve64d', 'double-precision vectors')], meaning: 'The same at double precision.',
   },
   vectorDivStartup: {
     ...latency,
@@ -72,6 +84,7 @@ export const vectorArithmeticParameters = {
     min: 1,
     max: 8,
     unit: 'pipes',
+    needs: [hasSeveralAlus],
     meaning: 'Of the pipes with an alu, only this many, the last listed, can shift, compare, merge and work on masks.',
   },
   fullRateWidening: {

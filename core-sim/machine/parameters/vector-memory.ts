@@ -1,9 +1,20 @@
 import type { Settings } from '../../setting.ts';
 import { type Datapath, datapathWidth } from '../datapath.ts';
+import { isAbove, isInOrder, isNot, isOn, type Need } from '../needs.ts';
 import { type ParameterTable, sameAs } from '../parameter.ts';
 import { economy, latency, luxury, resource, width } from './vector-rows.ts';
 
 const NARROWEST_PORT = 8;
+
+function autoPortWidth(machine: Settings): number {
+  return Math.max(NARROWEST_PORT, datapathWidth(machine as Datapath & Settings) / Number(machine.memoryBeats));
+}
+
+const portIsAuto: Need = {
+  says: 'memoryWidth is auto',
+  reads: ['memoryWidth', 'memoryBeats', 'lanes', 'laneWidth', 'beatsPerTick'],
+  holds: (machine) => machine.memoryWidth === autoPortWidth(machine),
+};
 
 export const vectorMemoryParameters = {
   memoryWidth: {
@@ -11,11 +22,7 @@ export const vectorMemoryParameters = {
     default: 64,
     min: NARROWEST_PORT,
     max: 65536,
-    auto: {
-      means: 'the datapath over memoryBeats',
-      value: (machine) =>
-        Math.max(NARROWEST_PORT, datapathWidth(machine as Datapath & Settings) / Number(machine.memoryBeats)),
-    },
+    auto: { means: 'the datapath over memoryBeats', value: autoPortWidth },
     meaning: 'Bits a cycle on the vector memory port.',
   },
   memoryBeats: {
@@ -23,7 +30,8 @@ export const vectorMemoryParameters = {
     powerOfTwo: true,
     default: 1,
     max: 64,
-    meaning: 'While memoryWidth is auto, the cycles in which the port moves what the datapath does in one.',
+    needs: [portIsAuto],
+    meaning: 'The cycles in which the port moves what the datapath does in one.',
   },
   vectorLoadLatency: {
     ...latency,
@@ -57,6 +65,7 @@ export const vectorMemoryParameters = {
     ...latency,
     default: 0,
     min: 0,
+    needs: [isInOrder],
     meaning:
       'From the end of a vector load to the start of a vector store, and the other way round. With 0, they may overlap.',
   },
@@ -86,6 +95,7 @@ export const vectorMemoryParameters = {
   },
   misalignedByElement: {
     ...economy,
+    needs: [isNot('vectorRequests', 'element')],
     meaning: 'A unit-stride access whose base is not a multiple of memoryWidth takes an address for each element.',
   },
   sharedMemoryPort: {
@@ -96,6 +106,7 @@ export const vectorMemoryParameters = {
     type: 'switch',
     default: false,
     affects: 'vector',
+    needs: [isAbove('dcacheSize', 0)],
     meaning: 'Vector accesses go past the data cache, straight to the second level or to memory.',
   },
   vectorLoadBuffer: {
@@ -104,6 +115,7 @@ export const vectorMemoryParameters = {
     min: 0,
     max: 64,
     unit: 'beats',
+    needs: [isInOrder, isOn('bufferedPipes')],
     meaning:
       'With bufferedPipes, beats from memory that can wait behind the results of other units while requests go on.',
   },

@@ -1,16 +1,26 @@
 import type { Settings } from '../../setting.ts';
 import type { Datapath } from '../datapath.ts';
+import { hasVectorUnit, isInOrder, isOff } from '../needs.ts';
 import type { ParameterTable } from '../parameter.ts';
 import { normaliseVectorPipes, readPortsForAllPipes, writePortsForAllPipes } from '../vector-pipes.ts';
 import { economy, latency, resource, width } from './vector-rows.ts';
 
 export const vectorParameters = {
-  vlen: { ...width, default: 512, min: 32, max: 65536, affects: 'execution', meaning: 'Bits in a vector register.' },
+  vlen: {
+    ...width,
+    default: 512,
+    min: 32,
+    max: 65536,
+    affects: 'execution',
+    needs: [hasVectorUnit],
+    meaning: 'Bits in a vector register.',
+  },
   agnosticFill: {
     type: 'choice',
     choices: ['undisturbed', 'ones'],
     default: 'undisturbed',
     affects: 'execution',
+    needs: [hasVectorUnit],
     meaning:
       'What tail-agnostic and mask-agnostic elements become. A program whose answer changes with ones relies on something that it may not.',
   },
@@ -100,6 +110,7 @@ export const vectorParameters = {
     max: 64,
     unit: 'banks',
     affects: 'vector',
+    needs: [isOff('bufferedPipes')],
     meaning:
       'Banks in each lane of the register file, each good for one read or write a cycle. Sources that begin in one bank are read in turn. With 0 the file has only its ports.',
   },
@@ -117,11 +128,13 @@ export const vectorParameters = {
     default: false,
     affects: 'vector',
     richer: 'higher',
+    needs: [isInOrder, isOff('bufferedPipes')],
     meaning:
       'In an in-order core, a vector result goes to one of vectorRenameRegisters, and so waits for no earlier user of its destination. An out-of-order core always renames.',
   },
   writesWaitAtStart: {
     ...economy,
+    needs: [isInOrder, isOff('bufferedPipes')],
     meaning:
       'A beat starts only when earlier instructions are done with its destination. Otherwise it only has to arrive after that.',
   },

@@ -38,30 +38,30 @@ function useValidation(draft: Draft): { readonly validation?: Validation; readon
   return { validation: checked?.validation, isStale: checked?.draft !== draft };
 }
 
-function Verdict({
-  validation,
-  onShow,
-}: {
-  readonly validation: Validation;
+interface Shows {
   readonly onShow: (place: Diagnostic) => void;
-}): JSX.Element {
-  if (!validation.valid) {
-    return (
-      <ul class="mistakes">
-        {validation.diagnostics.map((each) => (
-          <li>
-            {each.file && (
-              <button class="link" onClick={() => onShow({ ...each })}>
-                {[each.file, each.line].filter(Boolean).join(', line ')}
-              </button>
-            )}
-            <p>{each.message}</p>
-          </li>
-        ))}
-      </ul>
-    );
-  }
-  const { counts, search, skipReasons } = validation;
+}
+
+function Diagnostics({ diagnostics, onShow }: Shows & { readonly diagnostics: readonly Diagnostic[] }): JSX.Element {
+  return (
+    <ul class="mistakes">
+      {diagnostics.map((each) => (
+        <li>
+          {each.file && (
+            <button class="link" onClick={() => onShow({ ...each })}>
+              {[each.file, each.line].filter(Boolean).join(', line ')}
+            </button>
+          )}
+          <p>{each.message}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Verdict({ validation, onShow }: Shows & { readonly validation: Validation }): JSX.Element {
+  if (!validation.valid) return <Diagnostics diagnostics={validation.diagnostics} onShow={onShow} />;
+  const { counts, search, skipReasons, warnings } = validation;
   return (
     <>
       <p class="headline">
@@ -76,6 +76,7 @@ function Verdict({
           {formatCount(count)} will be skipped: {reason}
         </p>
       ))}
+      {warnings.length > 0 && <Diagnostics diagnostics={warnings} onShow={onShow} />}
     </>
   );
 }

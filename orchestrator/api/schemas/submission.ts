@@ -40,6 +40,7 @@ export const validation = z.discriminatedUnion('valid', [
     counts: z.object({ designs: count, total: count, skipped: count }),
     search: search.optional().describe('If set, the counts are the most that its budget allows.'),
     skipReasons: z.array(z.object({ reason: z.string(), count })),
+    warnings: z.array(diagnostic).describe('Of parameters that a machine of the sweep ignores.'),
   }),
   z.object({ valid: z.literal(false), diagnostics: z.array(diagnostic) }),
 ]);

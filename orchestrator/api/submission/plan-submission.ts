@@ -34,6 +34,7 @@ export function validateSubmission(submission: Submission): Validation {
       counts,
       search: outlineOf(plan),
       skipReasons: skipReasons.slice(0, MOST_SKIP_REASONS),
+      warnings: plan.warnings ?? [],
     };
   } catch (error) {
     if (error instanceof InputError) return { valid: false, diagnostics: error.diagnostics };

@@ -5,6 +5,7 @@ import { describeSearch, formatSpace } from '../../report/search.ts';
 import { outlineOf } from '../../search/search-plan.ts';
 import { countOf, formatCount, formatSettings, formatValue } from '../../terminal/format.ts';
 import { print, printJson } from '../../terminal/print.ts';
+import { printWarnings } from '../../terminal/print-warnings.ts';
 import { printable } from '../../terminal/printable.ts';
 import { formatTable } from '../../terminal/table.ts';
 
@@ -58,9 +59,10 @@ function describePlan(plan: Plan, { designs, total, skipped, skipReasons }: Plan
 export async function check(file: string, { json }: CheckOptions): Promise<void> {
   const plan = await loadPlan(file);
   const counted = countPoints(plan);
-  const { name, axes, benchmarks, baseline } = plan;
+  const { name, axes, benchmarks, baseline, warnings } = plan;
+  printWarnings(warnings);
   const { skipReasons, ...counts } = counted;
   await (json
-    ? printJson({ name, counts, search: outlineOf(plan), skipReasons, axes, benchmarks, baseline })
+    ? printJson({ name, counts, search: outlineOf(plan), skipReasons, warnings, axes, benchmarks, baseline })
     : print(describePlan(plan, counted)));
 }

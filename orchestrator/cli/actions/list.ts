@@ -26,9 +26,13 @@ interface Item {
 
 const INDENT = 4;
 
-function settingLines({ name, default: value, unit, values, meaning }: SettingDescription, indent = 0): string[] {
+function settingLines(
+  { name, default: value, unit, values, meaning, needs }: SettingDescription,
+  indent = 0,
+): string[] {
   const heading = `${name}${unit ? ` (${unit})` : ''} = ${formatValue(value)}`;
-  return [' '.repeat(indent) + heading, ...wrap(`${meaning} Takes ${values}.`, indent + INDENT)];
+  const condition = needs ? ` Matters only if ${needs}.` : '';
+  return [' '.repeat(indent) + heading, ...wrap(`${meaning} Takes ${values}.${condition}`, indent + INDENT)];
 }
 
 function listKernels(only?: string): Item[] {

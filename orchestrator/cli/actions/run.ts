@@ -9,6 +9,7 @@ import { readReport } from '../../report/read-report.ts';
 import { runSweep } from '../../run/run-sweep.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { print, printMessage, writeOutput } from '../../terminal/print.ts';
+import { printWarnings } from '../../terminal/print-warnings.ts';
 import type { RunFlags } from '../commands/run.ts';
 import { sweepAddress } from '../commands/serve.ts';
 import { progressOnStandardError, reportEnd, reportWidth } from '../run-output.ts';
@@ -20,6 +21,7 @@ export async function run(
 ): Promise<void> {
   const setUp = readSetUp(process.env);
   const plan = { ...(await loadPlan(file)), ...(costs !== undefined && { costs: loadCosts(costs) }) };
+  printWarnings(plan.warnings);
   await withStore(setUp, async (store, interrupted) => {
     const progress = progressOnStandardError();
     interrupted.addEventListener('abort', () => {

@@ -13,6 +13,7 @@ import { describeEstimates } from '../../terminal/describe-estimates.ts';
 import { describeRun } from '../../terminal/describe-run.ts';
 import { formatSettings } from '../../terminal/format.ts';
 import { print, printJson, printMessage } from '../../terminal/print.ts';
+import { printWarnings } from '../../terminal/print-warnings.ts';
 import { chooseProgram, type ProgramOptions } from '../choose-program.ts';
 import { exitStatus } from '../exit-status.ts';
 import type { ExplainFlags } from '../explain-run.ts';
@@ -49,13 +50,17 @@ function wantsExplanation({ explain, timeline, konata, perfetto, from, cycles }:
 export async function sim(target: string, options: SimOptions): Promise<void> {
   const explain = wantsExplanation(options) ? (await import('../explain-run.ts')).explainerFor(options) : undefined;
   const costs = loadCosts(options.costs);
-  const { base, layers, machine, program } = chooseProgram(target, options);
+  const { base, layers, machine, program, warnings } = chooseProgram(target, options);
+  printWarnings(warnings);
   const maxInstructions = readMaxInstructions(options.maxInstructions);
   const workload = { program, measure: options.measure, maxInstructions };
   const outcome = simulateOne(workload, machine, { accelerate: options.accelerate && isAccelerationOn() });
 
   const changes = changesOf(machine, base);
-  const described = { machine: { name: base.name, evidence: base.evidence, changes, parameters: machine } };
+  const described = {
+    machine: { name: base.name, evidence: base.evidence, changes, parameters: machine },
+    ...(warnings.length > 0 && { warnings }),
+  };
   if (outcome.status === 'failed') {
     process.exitCode = exitStatus.failed;
     printMessage(outcome.fault.message);

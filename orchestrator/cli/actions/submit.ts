@@ -9,6 +9,7 @@ import { describeStart } from '../../report/progress.ts';
 import { readSetUp } from '../../run/set-up.ts';
 import { submitSweep } from '../../run/submit-sweep.ts';
 import { print, printJson, printMessage } from '../../terminal/print.ts';
+import { printWarnings } from '../../terminal/print-warnings.ts';
 import type { SubmitFlags } from '../commands/submit.ts';
 import { withStore } from '../with-store.ts';
 
@@ -26,6 +27,7 @@ export async function submit(file: string, { server, fresh, json }: SubmitFlags)
   }
   const setUp = readSetUp(process.env);
   const plan = await loadPlan(file);
+  printWarnings(plan.warnings);
   await withStore(setUp, async (store) => {
     await checkRedis(setUp.redisUrl);
     const { id } = await submitSweep(store.database, plan, { fingerprints: readFingerprints(), fresh });
