@@ -129,8 +129,14 @@ function unitLatency(mnemonic: string, machine: Settings): number {
 export function ownParameter(mnemonic: string, field: OwnField): Parameter {
   if (field !== 'latency') return ownFields[field];
   const { latency } = ownFields;
-  const isBuilt = needOf('ownInstructions', `ownInstructions has ${mnemonic}`, (built) => String(built).split(' ').includes(mnemonic));
-  return { ...latency, needs: [isBuilt], auto: { ...latency.auto, value: (machine) => unitLatency(mnemonic, machine) } };
+  const isBuilt = needOf('ownInstructions', `ownInstructions has ${mnemonic}`, (built) =>
+    String(built).split(' ').includes(mnemonic),
+  );
+  return {
+    ...latency,
+    needs: [isBuilt],
+    auto: { ...latency.auto, value: (machine) => unitLatency(mnemonic, machine) },
+  };
 }
 
 /** The instructions that a machine has. */

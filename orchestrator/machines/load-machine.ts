@@ -94,7 +94,15 @@ function follow(
     const inherited = parent?.layers ?? [];
     const layers = [...inherited, layerOf(written, inherited, mistakes)];
     const mentions = [...(parent?.mentions ?? []), ...(isUsers ? written.setFields.map(mentionOf) : [])];
-    return { name, description, sources, path: file.path, evidence: evidence ?? unprovenEvidence(parent), layers, mentions };
+    return {
+      name,
+      description,
+      sources,
+      path: file.path,
+      evidence: evidence ?? unprovenEvidence(parent),
+      layers,
+      mentions,
+    };
   });
   return isUsers ? withoutCopiedEvidence(definition) : definition;
 }

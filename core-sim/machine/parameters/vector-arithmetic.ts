@@ -20,7 +20,11 @@ export const vectorArithmeticParameters = {
   },
   vectorMultiplies16: { ...products, meaning: 'The same for 16 bits.' },
   vectorMultiplies32: { ...products, meaning: 'The same for 32 bits.' },
-  vectorMultiplies64: { ...products, needs: [isaHas('zve64x', 'vectors of 64-bit elements')], meaning: 'The same for 64 bits.' },
+  vectorMultiplies64: {
+    ...products,
+    needs: [isaHas('zve64x', 'vectors of 64-bit elements')],
+    meaning: 'The same for 64 bits.',
+  },
   vectorFpLatency: {
     ...latency,
     default: 4,
@@ -57,19 +61,22 @@ export const vectorArithmeticParameters = {
     ...latency,
     default: 16,
     auto: sameAs('vectorDivLatency'),
-    needs: [isaHas('zve64x', 'vectors of 64-bit elements')], meaning: 'The same for a division of 64-bit integers.',
+    needs: [isaHas('zve64x', 'vectors of 64-bit elements')],
+    meaning: 'The same for a division of 64-bit integers.',
   },
   vectorFpDivLatency16: {
     ...latency,
     default: 16,
     auto: sameAs('vectorFpDivLatency'),
-    needs: [isaHas('zvfh')], meaning: 'The same at half precision.',
+    needs: [isaHas('zvfh')],
+    meaning: 'The same at half precision.',
   },
   vectorFpDivLatency64: {
     ...latency,
     default: 16,
     auto: sameAs('vectorFpDivLatency'),
-    needs: [isaHas('zve64d', 'double-precision vectors')], meaning: 'The same at double precision.',
+    needs: [isaHas('zve64d', 'double-precision vectors')],
+    meaning: 'The same at double precision.',
   },
   vectorDivStartup: {
     ...latency,
