@@ -71,6 +71,11 @@ export class BatchTimer implements TraceConsumer {
   /** On the first machine. */
   cycles(): number {
     const [{ machine, group, core }] = this.members;
+    // Out of order, the instruction that reads the counter first waits for all before it.
+    if (machine.outOfOrder) {
+      const pause = group.reader.readEnd();
+      for (const runner of group.runners) runner.run(pause);
+    }
     group.runners[0].settle();
     return Math.floor(core.ledger.elapsedSlots / machine.issueWidth);
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { explained } from '../../../tests/support/explained.ts';
-import { assemblyWorkload, cyclesPerRepeat, machineWith, time } from '../../../tests/support/timing.ts';
+import { assemblyWorkload, cyclesPerRepeat, machineWith, resultOf, time } from '../../../tests/support/timing.ts';
 import { simulateBatch } from '../../simulate.ts';
 import { OutOfOrderCore } from './out-of-order-core.ts';
 
@@ -48,6 +48,13 @@ describe('an out-of-order core', () => {
     );
     // The branch issues in cycle 1 either way.
     expect(late - early).toBe(33);
+  });
+
+  it('reads the cycle counter only when all earlier work is done', () => {
+    const workload = assemblyWorkload(
+      '_start: rdcycle s0; div t0, a1, a2; rdcycle s1; sub a0, s1, s0; li a7, 93; ecall',
+    );
+    expect(resultOf(workload, machineWith(single)).exitCode).toBe(1 + 34);
   });
 
   it('runs a CSR access alone', () => {

@@ -33,7 +33,9 @@ export class Window {
   /** Takes an operation whose result exists at `done`, and gives the time of its commit. */
   enter({ destination }: Operation, vectorResults: number, done: Stamp): Stamp {
     const { commits } = this;
-    let commit = Math.max(done + this.commitLatency, commits[commits.length - 1]);
+    const latest = commits[commits.length - 1];
+    // In a tie, the older operation is the cause.
+    let commit = cycleOf(done) + this.commitLatency > latest ? done + this.commitLatency : latest;
     if (cycleOf(commit) <= commits[0]) commit = stamp(cycleOf(commit) + 1, Cause.commit);
     enqueue(commits, commit);
     this.entries.hold(commit);

@@ -69,7 +69,7 @@ export class StepReader {
     return this.list;
   }
 
-  /** The pause that ends a run. */
+  /** The pause that ends a run, or the work before a reading of the cycle counter. */
   readEnd(): StepList {
     this.list.clear(this.steps);
     this.addPause();
