@@ -55,5 +55,6 @@ it('uses every default coefficient, and no other', () => {
   const run = runWith(Object.fromEntries(counterNames.map((name) => [name, Number(!/^float.*8$/.test(name))])));
   for (const laneWidth of [16, 32])
     estimate(run, machineWith({ laneWidth, dcacheSize: 1024, outOfOrder: true, bufferedPipes: true }), costs);
+  estimate(run, machineWith({ vectorBanks: 8, slidesByPowersOfTwo: true, fullRateWidening: true }), costs);
   expect(used).toEqual(new Set(Object.keys({ ...area, ...energy })));
 });
