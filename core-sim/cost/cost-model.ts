@@ -13,7 +13,7 @@ export interface Coefficient extends Provenance {
   readonly value: number;
 }
 
-/** Hardware that the built-in parts do not know, such as that of an extension or of a user's own instruction. */
+/** Hardware that the built-in parts do not know, such as that of an extension. */
 export interface AddedPart extends Provenance {
   /** Set if only a machine whose ISA has this extension has the part. */
   readonly extension?: Extension;

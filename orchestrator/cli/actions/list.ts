@@ -1,8 +1,9 @@
 import { allKernels, resolveKernelValues, suites } from '../../../core-sim/kernels/catalogue.ts';
 import { kernelWork } from '../../../core-sim/kernels/work.ts';
-import { parameterGroups, readParameterName } from '../../../core-sim/machine/parameters.ts';
+import { parameterGroups, parameterNamed, readParameterName } from '../../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../../core-sim/machine/resolve.ts';
 import { readOneOf } from '../../../core-sim/names.ts';
+import { splitOwnName } from '../../../core-sim/own-instructions/fields.ts';
 import { causeMeanings, causeNames } from '../../../core-sim/timing/causes.ts';
 import { diskFiles } from '../../files/disk-files.ts';
 import { describeSettings, type SettingDescription } from '../../machines/describe-parameters.ts';
@@ -87,7 +88,8 @@ function listMachines(only?: string): Item[] {
 
 function listParameters(only?: string): Item[] {
   const wanted = only && readParameterName(only);
-  return Object.entries(parameterGroups)
+  const own = wanted && splitOwnName(wanted) ? { 'Your own instructions': { [wanted]: parameterNamed(wanted) } } : {};
+  return Object.entries({ ...parameterGroups, ...own })
     .flatMap(([group, table]) =>
       describeSettings(table).map((each) => ({ data: { ...each, group }, lines: settingLines(each) })),
     )
