@@ -10,7 +10,7 @@ import { isVectorSyntax } from './operands.ts';
 export const resultsCounter = (mnemonic: string): string => `${mnemonic}.results`;
 
 /** A design that is skipped for want of a definition has an area too. */
-function copiesOf({ operands = 'rd', unit }: Definition, hardware: Hardware): number {
+function copiesOf({ operands = 'rd', unit = 'alu' }: Partial<Definition>, hardware: Hardware): number {
   const { aluUnits, mulUnits } = hardware.machine;
   return isVectorSyntax(operands)
     ? bitsOf(unit, hardware) / 32

@@ -1,12 +1,9 @@
 // JSON Schemas (draft 7) that give editors completion and checks. They know only the canonical spellings.
 import type { Parameter } from '../../core-sim/machine/parameter.ts';
-import { AUTO, parameters } from '../../core-sim/machine/parameters.ts';
-import { MNEMONIC, ownFieldNames, ownFields } from '../../core-sim/own-instructions/fields.ts';
-import type { NumberSetting } from '../../core-sim/setting.ts';
+import { parameters } from '../../core-sim/machine/parameters.ts';
 import { objectiveNames } from '../../orchestrator/front/measures.ts';
 import { evidenceKinds } from '../../orchestrator/machines/evidence.ts';
 import type { machineKeys } from '../../orchestrator/machines/machine-file.ts';
-import { encodingFields, opcodeNames } from '../../orchestrator/machines/read-encoding.ts';
 import { runOptions } from '../../orchestrator/programs/run-options.ts';
 import { searchMethods } from '../../orchestrator/search/search-plan.ts';
 import type {
@@ -20,44 +17,23 @@ import type {
 import { searchNumbers } from '../../orchestrator/sweep-file/read-search.ts';
 import { kernelWeight } from '../../orchestrator/sweep-file/weight.ts';
 import { IGNORED_KEY } from '../../orchestrator/yaml/read-nodes.ts';
+import { instructions, ownPatterns } from './instruction-schemas.ts';
+import {
+  axisOf,
+  defined,
+  described,
+  either,
+  listOf,
+  mapping,
+  number,
+  numberSchema,
+  oneOrMore,
+  type Schema,
+  text,
+  valueSchema,
+} from './schema-shapes.ts';
 
-type Schema = Readonly<Record<string, unknown>>;
 type Properties<Keys extends readonly string[]> = Record<Keys[number], Schema>;
-
-const text = { type: 'string' };
-const number = { type: 'number' };
-const defined = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
-const either = (...anyOf: Schema[]): Schema => ({ anyOf });
-const listOf = (items: Schema): Schema => ({ type: 'array', items });
-const oneOrMore = (item: Schema): Schema => either(item, listOf(item));
-const mapping = (properties: Record<string, Schema>): Schema => ({
-  type: 'object',
-  properties,
-  additionalProperties: false,
-});
-const described = (description: string, schema: Schema): Schema => ({
-  description,
-  ...('$ref' in schema ? either(schema) : schema),
-});
-
-function numberSchema({ type, min, max, powerOfTwo }: NumberSetting): Schema {
-  if (!powerOfTwo) return { type, minimum: min, maximum: max };
-  const powers = Array.from({ length: Math.floor(Math.log2(max)) + 1 }, (_, exponent) => 2 ** exponent);
-  return { enum: [0, ...powers].filter((value) => value >= min) };
-}
-
-function valueSchema(parameter: Parameter): Schema {
-  switch (parameter.type) {
-    case 'switch':
-      return { enum: ['on', 'off', 'yes', 'no', true, false] };
-    case 'choice':
-      return { enum: parameter.choices };
-    case 'text':
-      return text;
-    default:
-      return parameter.auto ? either(numberSchema(parameter), { const: AUTO }) : numberSchema(parameter);
-  }
-}
 
 function eachParameter(schemaOf: (name: string, parameter: Parameter) => Schema): Record<string, Schema> {
   return Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, schemaOf(name, parameter)]));
@@ -65,26 +41,7 @@ function eachParameter(schemaOf: (name: string, parameter: Parameter) => Schema)
 
 const values = eachParameter((_, parameter) => described(parameter.meaning, valueSchema(parameter)));
 const settings = eachParameter(defined);
-const axisOf = (value: Schema, parameter: Parameter): Schema =>
-  oneOrMore('min' in parameter ? either(value, defined('range')) : value);
 const axes = eachParameter((name, parameter) => axisOf(defined(name), parameter));
-
-const ownValues = Object.fromEntries(
-  ownFieldNames.map((field) => {
-    const value = field === 'encoding' ? either(text, number) : valueSchema(ownFields[field]);
-    return [field, described(ownFields[field].meaning, value)];
-  }),
-);
-
-/** Keys such as `sad.latency`. */
-function ownPatterns(areAxes: boolean): Record<string, Schema> {
-  return Object.fromEntries(
-    ownFieldNames.map((field) => [
-      `\\.${field}$`,
-      areAxes ? axisOf(ownValues[field], ownFields[field]) : ownValues[field],
-    ]),
-  );
-}
 
 const withSettings = (others: Record<string, Schema> = {}): Schema => ({
   ...mapping({ ...settings, ...others }),
@@ -177,31 +134,6 @@ const sweep: Properties<typeof sweepKeys> = {
 
 const evidenceKind = { enum: evidenceKinds };
 
-/** YAML 1.2 takes this for text. */
-const BINARY = { ...text, pattern: '^0b[01_]+$' };
-
-const encodingByFields: Schema = {
-  ...mapping({
-    ...Object.fromEntries(
-      Object.entries(encodingFields).map(([name, [high, low]]) => [
-        name,
-        described(
-          `Bits ${high} to ${low}.`,
-          either({ type: 'integer', minimum: 0, maximum: 2 ** (high - low + 1) - 1 }, BINARY),
-        ),
-      ]),
-    ),
-    opcode: described('Bits 6 to 0.', either({ enum: opcodeNames }, { type: 'integer', minimum: 0, maximum: 127 })),
-  }),
-  required: ['opcode'],
-};
-
-const instruction = mapping({
-  ...ownValues,
-  operands: described(ownFields.operands.meaning, oneOrMore(text)),
-  encoding: described('Its fixed fields, or its word with every operand zero.', either(encodingByFields, number, text)),
-});
-
 const machine: Properties<typeof machineKeys> = {
   name: text,
   extend: described('The preset or machine file that this one starts from.', text),
@@ -212,11 +144,7 @@ const machine: Properties<typeof machineKeys> = {
   ),
   sources: described('Where its figures come from.', oneOrMore(text)),
   set: described('Its parameters.', withSettings()),
-  instructions: described('Your own instructions, by mnemonic. A new one needs operands, an encoding and a meaning.', {
-    type: 'object',
-    propertyNames: { pattern: MNEMONIC.source },
-    additionalProperties: instruction,
-  }),
+  instructions,
 };
 
 function fileSchema(title: string, properties: Record<string, Schema>, patterns: Record<string, Schema> = {}): Schema {

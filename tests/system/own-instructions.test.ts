@@ -19,7 +19,7 @@ test('C reaches an instruction through .insn', async (context) => {
 
 test('definitions reach a worker through the API, and each has results of its own', async () => {
   const server = await startServer({ RVSWEEP_DATABASE_URL: await postgres.newDatabase() });
-  onTestFinished(async () => void (await server.stop()));
+  onTestFinished(async () => expect(await server.stop()).toBe(0));
   const files = [
     ...readdirSync(folder).map((name) => ({ name, text: readFileSync(path.join(folder, name), 'utf8') })),
     { name: 'count.yaml', text: 'extend: hamming.yaml\ninstructions: { hamming: { meaning: rd + 1 } }' },
