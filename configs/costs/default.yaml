@@ -80,6 +80,14 @@ area:
   bankControl: { value: 600, basis: assumed }
   refillBit: { value: 10, basis: assumed }
 
+  # xime. A cell also has the multipliers and floating-point units above.
+  matrixControl: { value: 8000, basis: assumed }
+  matrixCell: { value: 1200, basis: assumed }
+
+  # xtl. Its registers are SRAM, with a second port.
+  tensorControl: { value: 12000, basis: assumed }
+  tensorRegisterBit: { value: 1, basis: assumed }
+
 # In picojoules.
 energy:
   # For each of the counter of the same name.
@@ -132,5 +140,6 @@ energy:
 # The hardware of extensions.
 parts:
   bitManipulation: { extension: zbb, area: 1300, per: aluUnits, basis: assumed }
+  tensorRegisters: { extension: xtl, energy: { tensorRegisterBytes: 1.25 }, basis: assumed }
   xbiriscvAlus: { extension: xbiriscv, area: 1260, per: aluUnits, basis: measured, source: *biriscv }
   xbiriscvMultipliers: { extension: xbiriscv, area: 620, per: mulUnits, basis: measured, source: *biriscv }

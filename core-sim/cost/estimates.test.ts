@@ -3,6 +3,7 @@ import { defaultCosts } from '../../orchestrator/costs/load-costs.ts';
 import { machineWith } from '../../tests/support/timing.ts';
 import type { Counts } from '../result.ts';
 import type { Settings } from '../setting.ts';
+import { customExtensions } from '../extensions/custom-extension.ts';
 import { counterNames } from '../timing/steps/step-counts.ts';
 import type { CostModel } from './cost-model.ts';
 import { estimate } from './estimates.ts';
@@ -56,5 +57,6 @@ it('uses every default coefficient, and no other', () => {
   for (const laneWidth of [16, 32])
     estimate(run, machineWith({ laneWidth, dcacheSize: 1024, outOfOrder: true, bufferedPipes: true }), costs);
   estimate(run, machineWith({ vectorBanks: 8, slidesByPowersOfTwo: true, fullRateWidening: true }), costs);
+  for (const { name } of customExtensions) estimate(run, machineWith({ isa: `rv32gcv_${name}` }), costs);
   expect(used).toEqual(new Set(Object.keys({ ...area, ...energy })));
 });

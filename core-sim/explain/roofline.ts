@@ -1,6 +1,7 @@
 // Arithmetic against bytes moved. It needs only a result and its machine, so a stored result has one too.
 import { arithmeticCounter, arithmeticKinds, operandWidths } from '../arithmetic.ts';
 import { customUnits } from '../extensions/custom-extension.ts';
+import { customExtensionsOf } from '../machine/custom-hardware.ts';
 import { datapathWidth } from '../machine/datapath.ts';
 import { parseIsa } from '../isa/isa-string.ts';
 import type { Machine } from '../machine/parameters.ts';
@@ -61,7 +62,9 @@ function memoryRoofs({ counters }: Run, machine: Machine, operations: number): M
   const memoryPipes = parseVectorPipes(machine.vectorPipes).filter(
     (pipe) => pipe.includes('load') || pipe.includes('store'),
   );
-  const vectorBytes = (memoryPipes.length * Math.min(machine.memoryWidth, datapathWidth(machine))) / 8;
+  // Loads into an extension's own registers do not go through the lanes.
+  const lanes = customExtensionsOf(machine).some((each) => 'registers' in each) ? Infinity : datapathWidth(machine);
+  const vectorBytes = (memoryPipes.length * Math.min(machine.memoryWidth, lanes)) / 8;
   const mainBytes = machine.memoryBandwidth < UNLIMITED_BANDWIDTH ? counters.mainMemoryBytes : 0;
   const paths = [
     ['scalar memory port', wordBytes * Math.min(machine.memoryUnits, machine.issueWidth), counters.scalarMemoryBytes],

@@ -4,7 +4,7 @@ import { hartOptions, kernelProgram, mistakeOf } from '../../tests/support/kerne
 import { hasVectors, parseIsa } from '../isa/isa-string.ts';
 import type { NumberSetting, Settings } from '../setting.ts';
 import { buildKernel, whyVariantCannotRun } from './build.ts';
-import { allKernels } from './catalogue.ts';
+import { allKernels, resolveKernelValues } from './catalogue.ts';
 import type { Kernel, KernelVariant } from './kernel.ts';
 import { Random } from './random.ts';
 
@@ -15,6 +15,9 @@ const VLENS = Array.from({ length: 12 }, (_, doublings) => 32 << doublings);
 const LMULS = [1, 2, 4, 8];
 const CASES_PER_VARIANT = 6;
 const VLENS_PER_CASE = 2;
+/** Several small sizes can multiply to a long run, and are then drawn again. */
+const MOST_OPERATIONS = 200_000;
+const MOST_DRAWS = 8;
 
 /** Every combination of the kernel's choices, such as its element types. */
 function choicesOf({ parameters }: Kernel): Settings[] {
@@ -29,8 +32,8 @@ function choicesOf({ parameters }: Kernel): Settings[] {
 }
 
 /** All sizes at their least, then all small, and then each in turn large while the others are small. */
-function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
-  const sizes = Object.entries(parameters).filter(
+function awkwardSizes(kernel: Kernel, random: Random): Settings[] {
+  const sizes = Object.entries(kernel.parameters).filter(
     (entry): entry is [string, NumberSetting] => entry[1].type === 'integer' && !['seed', 'lmul'].includes(entry[0]),
   );
   const pick = (choices: number[], size: NumberSetting) => {
@@ -39,8 +42,13 @@ function awkwardSizes({ parameters }: Kernel, random: Random): Settings[] {
     const value = Math.max(chosen, size.min);
     return size.powerOfTwo ? 2 ** Math.floor(Math.log2(value)) : value;
   };
-  const withLarge = (large?: string) =>
-    Object.fromEntries(sizes.map(([name, size]) => [name, pick(name === large ? LARGE_SIZES : SMALL_SIZES, size)]));
+  const withLarge = (large?: string, draws = 1): Settings => {
+    const drawn = Object.fromEntries(
+      sizes.map(([name, size]) => [name, pick(name === large ? LARGE_SIZES : SMALL_SIZES, size)]),
+    );
+    const { operations } = kernel.layout(resolveKernelValues(kernel, drawn));
+    return operations > MOST_OPERATIONS && draws < MOST_DRAWS ? withLarge(large, draws + 1) : drawn;
+  };
   // A kernel with a fixed problem, whose only size repeats it, has few ways to be awkward and is slow to assemble.
   if (sizes.every(([, size]) => size.default === 1)) return [1, 2].map((repeats) => ({ [sizes[0][0]]: repeats }));
   return [

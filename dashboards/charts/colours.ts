@@ -71,6 +71,9 @@ const CAUSES = new Map(
     vectorReadPorts: '#5f50b8',
     vectorWritePorts: '#43358f',
     vectorToScalar: '#a59fc4',
+    matrixMultiply: '#00565e',
+    tensorCompute: '#7fd3d0',
+    tensorReshape: '#2a9d9f',
   }),
 );
 const CAUSE_ORDER = [...CAUSES.keys()];

@@ -1,9 +1,7 @@
-# What both variants share. The output is the filters (output channels by taps) times a matrix of taps by pixels.
+# What all variants share. The output is the filters (output channels by taps) times a matrix of taps by pixels.
 #
 # The direct method reads that matrix out of the image, a row of the output at a time. im2col first copies it out for
 # a band of several rows, which costs time and memory, and makes vectors that are longer than a row.
-
-    .include "../include/unfold.s"
 
 .equ TAPS, IN_CHANNELS * FILTER * FILTER
 .equ IMAGE_PITCH, (WIDTH + FILTER - 1) * ELEMENT_BYTES

@@ -4,4 +4,5 @@
     .include "../include/elements.s"
     .include "../include/copy-rvv.s"
     .include "../include/multiply-rvv.s"
+    .include "../include/unfold.s"
     .include "layer.s"

@@ -4,4 +4,5 @@
     .include "../include/elements.s"
     .include "../include/stream.s"
     .include "../include/multiply-scalar.s"
+    .include "../include/unfold.s"
     .include "layer.s"

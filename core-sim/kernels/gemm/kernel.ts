@@ -1,5 +1,5 @@
 import { lmul, seed } from '../common-parameters.ts';
-import { sumType, toleranceOfSum } from '../element-types.ts';
+import { elementBytes, sumType, toleranceOfSum } from '../element-types.ts';
 import { defineKernel } from '../kernel.ts';
 import { multiplyMatrices } from '../matrices.ts';
 import { standardVariants } from '../variants.ts';
@@ -15,9 +15,9 @@ export const gemm = defineKernel({
     k: { ...size, defaultsTo: 'n', meaning: 'Columns of A and rows of B. The same as n unless given.' },
     type: {
       type: 'choice',
-      choices: ['int32', 'int8', 'float32', 'float64'],
+      choices: ['int32', 'int8', 'float32', 'float64', 'bfloat16'],
       default: 'int32',
-      meaning: 'The type of the elements. Products of int8 are summed in int32.',
+      meaning: 'The type of the elements. Products of int8 are summed in int32, and those of bfloat16 in float32.',
     },
     lmul,
     seed,
@@ -27,9 +27,10 @@ export const gemm = defineKernel({
   layout: ({ m, n, k, type }) => ({
     inputs: { matrix_a: { type, shape: [m, k] }, matrix_b: { type, shape: [k, n] } },
     outputs: {
-      matrix_c: { type: sumType(type), shape: [m, n], tolerance: toleranceOfSum(type, k) },
+      matrix_c: { type: sumType(type), shape: [m, n], tolerance: toleranceOfSum(sumType(type), k) },
     },
     operations: 2 * m * n * k,
+    scratchBytes: type === 'bfloat16' ? (m + n) * k * elementBytes('float32') : 0,
   }),
 
   problem({ m, n, k, type }, random) {

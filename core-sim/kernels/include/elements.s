@@ -27,6 +27,9 @@
 .ifdef TYPE_FLOAT32
     element_type 1, 2, 2
 .endif
+.ifdef TYPE_BFLOAT16                    # the standard extensions have no arithmetic on it, so it is widened first
+    element_type 1, 2, 2
+.endif
 .ifdef TYPE_FLOAT64
     element_type 1, 3, 3
 .endif

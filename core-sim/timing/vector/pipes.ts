@@ -18,9 +18,14 @@ export const WORK_CAUSES: Readonly<Record<PipeUnit, Cause>> = {
   ...Object.fromEntries(customUnits.map((unit) => [unit, Cause[unit as CauseName]])),
 };
 
+/** What a wait for an operation's registers is charged to. An extension's unit works in step with the loads that feed it. */
+export function hazardCause({ unit }: VectorSchedule): Cause {
+  return customUnits.includes(unit) ? WORK_CAUSES[unit] : Cause.vectorDependency;
+}
+
 /** What a wait for an operation's result is charged to. */
-export function resultCause({ unit }: VectorSchedule): Cause {
-  return unit === 'load' ? Cause.vectorMemory : Cause.vectorDependency;
+export function resultCause(schedule: VectorSchedule): Cause {
+  return schedule.unit === 'load' ? Cause.vectorMemory : hazardCause(schedule);
 }
 
 /** One operation's way through a pipe. */

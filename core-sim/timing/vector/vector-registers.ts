@@ -1,9 +1,10 @@
 import { timedRegistersOf } from '../../machine/custom-hardware.ts';
 import type { Machine } from '../../machine/parameters.ts';
-import { Cause } from '../causes.ts';
+import type { Cause } from '../causes.ts';
 import type { Transfer } from '../memory/memory-system.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
+import { hazardCause } from './pipes.ts';
 import type { RegisterUse, VectorSchedule } from './vector-schedule.ts';
 
 /** When the first and the last beat of each register can be used. A user that keeps behind both never overtakes. */
@@ -67,8 +68,9 @@ export class VectorRegisters {
     const latency = this.readStages + schedule.latency;
     const { readable, writable } = this;
     const lastCycle = start + strides[stride] - 1;
+    const hazard = hazardCause(schedule);
     const protect = (times: Float64Array, register: number, cycle: number): void => {
-      times[register] = Math.max(times[register], stamp(cycle + 1, Cause.vectorDependency));
+      times[register] = Math.max(times[register], stamp(cycle + 1, hazard));
     };
     for (const { register, firstStride, lastStride, streams } of reads) {
       if (stride === (streams ? firstStride : lastStride))
