@@ -5,14 +5,19 @@ import type { Machine } from '../../core-sim/machine/parameters.ts';
 import type { Database } from '../../prisma/open-store.ts';
 import { type FastestRuns, readCountedRuns, readFastestRuns } from '../../prisma/store/read-fastest.ts';
 import { type Scope, scoringOf } from '../analysis/scope.ts';
-import { costsOf, machineOf } from '../costs/sweep-costs.ts';
+import { costsOf } from '../costs/sweep-costs.ts';
 import type { SweepDefinition } from '../run/sweep.ts';
 import type { Judged } from './constraints.ts';
 import { geometricMean, type MeasureName, type Measures, measuresFrom, needsEnergy } from './measures.ts';
 
 /** A page takes a moment to work through, and a server answers other requests between pages. */
-const POINTS_PER_PAGE = 10_000;
+const POINTS_PER_PAGE = 4000;
 const RESULTS_PER_PAGE = 2000;
+
+/** Only for looking values up. Copying the base's parameters would take longer than working out the area. */
+function machineView({ bases }: SweepDefinition, { base, overrides }: FastestRuns): Machine {
+  return Object.assign(Object.create(bases[base].machine) as Machine, overrides);
+}
 
 export class MeasuredDesign implements Judged {
   readonly runs: FastestRuns;
@@ -34,9 +39,8 @@ export class MeasuredDesign implements Judged {
     return this.runs.coordinates;
   }
 
-  /** Made anew each time: a large sweep's machines would fill the memory. */
   get machine(): Machine {
-    return machineOf(this.definition, this.runs);
+    return machineView(this.definition, this.runs);
   }
 }
 
@@ -94,7 +98,7 @@ export async function measureDesigns(
   const designs: MeasuredDesign[] = [];
   for (let first = 0; first < designCount; first += pageSize) {
     for (const runs of await readFastestRuns(database, selection, first, first + pageSize - 1)) {
-      const machine = machineOf(definition, runs);
+      const machine = machineView(definition, runs);
       const figures = { cycles: meanOver(scope, runs.cycles), area: areaOf(machine, costs).total, energy: NaN };
       designs.push(new MeasuredDesign(definition, runs, measuresFrom(figures, machine, baselineCycles)));
     }
