@@ -3,12 +3,12 @@ import { loadMachine, type Program, simulate } from '../../../orchestrator/libra
 import type { Figure } from '../benchmark.ts';
 import { leastOf } from '../time-command.ts';
 
-const RUNS = [
-  ['gemm', 'scalar'],
-  ['gemm', 'rvv'],
-  ['sad', 'scalar'],
-  ['spmv', 'rvv'],
-] as const;
+const PROGRAMS = [
+  { kernel: 'gemm', variant: 'scalar', with: { n: 48 } },
+  { kernel: 'gemm', variant: 'rvv' },
+  { kernel: 'spmv', variant: 'scalar', with: { n: 1024 } },
+  { kernel: 'spmv', variant: 'rvv', with: { n: 1024 } },
+];
 
 function processorSeconds(program: Program, preset: string): number {
   const machine = loadMachine(preset);
@@ -20,8 +20,8 @@ function processorSeconds(program: Program, preset: string): number {
 }
 
 export async function measure(): Promise<Figure[]> {
-  return RUNS.map(([kernel, variant]) => {
-    const program = { kernel, variant };
+  return PROGRAMS.map((program) => {
+    const { kernel, variant } = program;
     const value = processorSeconds(program, 'a64fx') / processorSeconds(program, 'generic64');
     return { name: `${kernel} ${variant} on a64fx, without acceleration`, value, unit: '× generic64', atMost: 5 };
   });
