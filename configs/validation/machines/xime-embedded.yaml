@@ -1,5 +1,5 @@
 description: The matrix proposal's embedded core, at 2 GHz.
-extends: generic64
+extend: generic64
 set:
   isa: rv64gcv_xime
   laneWidth: 64

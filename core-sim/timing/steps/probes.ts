@@ -190,7 +190,7 @@ export class Probes implements VectorContext {
     const lineOf = ({ pc, size }: Instruction): number => (pc + size - 1) & -(icache?.line ?? 1);
     const line = lineOf(instruction);
     const countsLines = instruction.row.vector && !instruction.row.timing.endsWith('Indexed');
-    const caches = instruction.row.vector ? hierarchy.forVectors() : hierarchy;
+    const caches = goesToVectorUnit(instruction) ? hierarchy.forVectors() : hierarchy;
     return {
       ...(icache && (!previous || lineOf(previous) !== line) && { fetchTraffic: () => hierarchy.fetch(line) }),
       ...this.accessReaders(instruction, at, [
