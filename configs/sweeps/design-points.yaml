@@ -2,13 +2,13 @@
 name: design-points
 description: Seven classic vector designs, from the smallest core to out-of-order HPC. What does each step buy, and for what area?
 machine:
-  - design-points/smallest.yaml
-  - design-points/simple.yaml
-  - design-points/in-order-spatial.yaml
-  - design-points/out-of-order-spatial.yaml
-  - design-points/out-of-order-temporal.yaml
-  - design-points/out-of-order-server.yaml
-  - design-points/out-of-order-hpc.yaml
+  - cores/smallest.yaml
+  - cores/simple.yaml
+  - cores/ino-spatial.yaml
+  - cores/ooo-spatial.yaml
+  - cores/ooo-temporal.yaml
+  - cores/ooo-server.yaml
+  - cores/ooo-hpc.yaml
 kernels:
   - { name: gemm, variants: rvv, with: { n: [32, 128] } }
   - { name: axpy, variants: rvv }

@@ -1,4 +1,5 @@
 import { arithmeticCounter, arithmeticKinds, operandWidths } from '../arithmetic.ts';
+import { banksOf } from '../machine/datapath.ts';
 import type { Machine } from '../machine/parameters.ts';
 import { ownEnergies } from '../own-instructions/costs.ts';
 import type { SimulationResult } from '../result.ts';
@@ -34,7 +35,10 @@ export function energyOf(run: CountedRun, machine: Machine, area: number, model:
     bytes * price('sramByte') * (size > 0 ? (size / REFERENCE_SRAM_BYTES) ** price('sramSizeExponent') : 1);
 
   const wordBytes = hardware.xlen / 8;
-  const { readPorts, writePorts, vectorReadPorts, vectorWritePorts } = machine;
+  const { readPorts, writePorts } = machine;
+  // A bank has one port, whatever the crossbar before it has.
+  const [vectorReadPorts, vectorWritePorts] =
+    banksOf(machine) > 0 ? [1, 1] : [machine.vectorReadPorts, machine.vectorWritePorts];
   const [vectorReads, vectorWrites] = [count('vectorRegisterReadBytes'), count('vectorRegisterWriteBytes')];
   const fetched = instructions * INSTRUCTION_BYTES + count('icacheMisses') * machine.icacheLine;
   const accessed =

@@ -28,7 +28,7 @@ export const causeMeanings = {
   vectorFloat: 'The vector floating-point unit was working.',
   vectorPermute: 'The vector unit was sliding, gathering or reducing.',
   vectorDependency: 'A vector instruction was waiting for another to write or read a register.',
-  vectorReadPorts: 'Too few vector read ports.',
+  vectorReadPorts: 'Too few vector read ports, or a register bank that was taken.',
   vectorWritePorts: 'Too few vector write ports.',
   vectorToScalar: 'Waiting for a vector instruction to deliver a scalar.',
   memoryOrder:

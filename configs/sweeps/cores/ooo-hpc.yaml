@@ -1,4 +1,4 @@
-extend: ./out-of-order-server.yaml
+extend: ./ooo-server.yaml
 description: Out of order, six instructions a cycle, and 16384 bits in eight passes of 2048.
 set:
   issueWidth: 6

@@ -1,4 +1,4 @@
-extend: ./out-of-order-temporal.yaml
+extend: ./ooo-temporal.yaml
 description: Out of order, four instructions a cycle, and 2048 bits in four passes of 512.
 set:
   issueWidth: 4

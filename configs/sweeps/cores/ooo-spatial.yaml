@@ -1,4 +1,4 @@
-extend: ./in-order-spatial.yaml
+extend: ./ino-spatial.yaml
 description: Out of order, three instructions a cycle, and 128 bits in one pass.
 set:
   outOfOrder: on
