@@ -1,5 +1,5 @@
 // "What should I change?": the same run, timed with each resource of the parameter table improved by one step.
-import { applies } from '../machine/custom-hardware.ts';
+import { unmetNeeds } from '../machine/ignored.ts';
 import type { Parameter } from '../machine/parameter.ts';
 import type { Machine } from '../machine/parameters.ts';
 import { executionKey, parametersOf, resolveMachine, whyUnbuildable } from '../machine/resolve.ts';
@@ -58,7 +58,7 @@ function changesOf(layers: readonly Settings[]): Change[] {
   const values: Settings = machine;
   const hasIdealMemory = hierarchyShapeOf(machine).requestBytes === undefined;
   return parametersOf(machine).flatMap(([parameter, row]) => {
-    if (!applies(row, machine)) return [];
+    if (unmetNeeds(parameter, machine).length > 0) return [];
     const from = values[parameter];
     const to = nextStep(row, from);
     // A first cache can only slow ideal memory down.
