@@ -45,6 +45,7 @@ export function whyVariantCannotRun(source: KernelProgram, { isa, vlen }: HartOp
   if (variant.types && !variant.types.some((type) => type === source.with.type)) {
     return `${needs} type ${variant.types.join(' or ')}`;
   }
+  if (vlen < (variant.leastVlen ?? 0)) return `${needs} a vlen of at least ${variant.leastVlen}`;
   if (required.some((extension) => extension.startsWith('zve64')) && widestElement(isa, vlen) < 64) {
     return `${needs} 64-bit elements, and so a vlen of at least 64`;
   }

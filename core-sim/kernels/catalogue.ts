@@ -68,6 +68,13 @@ function requireDataToFit(kernel: Kernel, values: Settings): void {
   );
 }
 
+/** If one of these variants cannot take the kernel's default `type`, another that they all can. */
+export function defaultsToSuit({ parameters, variants }: Kernel, names: readonly string[]): Settings {
+  const lists = variants.flatMap(({ name, types }) => (types && names.includes(name) ? [types] : []));
+  const common = lists.flat().filter((type) => lists.every((types) => types.includes(type)));
+  return common.length === 0 || common.some((type) => type === parameters.type.default) ? {} : { type: common[0] };
+}
+
 /** A value for every parameter of the kernel. Throws an InputError that gives the cause. */
 export function resolveKernelValues(kernel: Kernel, given: Settings): Settings {
   const read = readGiven(kernel, given);

@@ -15,8 +15,9 @@ export interface KernelVariant<Values = Settings> {
   readonly name: string;
   /** The path of its assembly within core-sim; `<name>.s` in the kernel's folder if unset. */
   readonly source?: string;
-  /** The values of the kernel's `type` that it can work on; all if unset. */
+  /** The values of the kernel's `type` that it can work on; all if unset. The first is its favourite. */
   readonly types?: readonly ElementType[];
+  readonly leastVlen?: number;
   requires(values: Values): readonly Extension[];
 }
 

@@ -1,5 +1,6 @@
 // From a sweep's kernel entries to its benchmarks: one for each kernel and each value of its parameters.
 import { InputError, type Place } from '../../core-sim/input-error.ts';
+import { parseIsa } from '../../core-sim/isa/isa-string.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { Workload } from '../../core-sim/workload.ts';
 import type { Target } from '../programs/user-program.ts';
@@ -61,18 +62,19 @@ function weightedEntry(earlier: KernelEntry | undefined, later: KernelEntry): Ke
   );
 }
 
-/** `target` is any one design. */
 export function expandBenchmarks(
   entries: readonly KernelEntry[],
-  target: Target,
+  designs: readonly Target[],
   mistakes: Mistakes,
 ): ExpandedBenchmark[] {
+  const extensions = [...new Set(designs.map(({ isa }) => isa))].flatMap((isa) => [...parseIsa(isa).extensions]);
   const pooled = workloadPool();
   const benchmarks = new Map<string, ExpandedBenchmark>();
   const weighted = new Map<string, KernelEntry>();
   mistakes.attemptEach(entries, (entry) => {
     const { name: kernel, place, variants, dimensions, resolve, options } = entry;
-    for (const given of product(dimensions)) {
+    for (const written of product(dimensions)) {
+      const given = { ...entry.defaultsFor?.(extensions), ...written };
       const values = resolve(given);
       const own = variants.map(({ name, wanted, build, programFor }) => {
         const workloadFor = (each: Target): Workload => pooled({ program: programFor(values, each), ...options });
@@ -91,7 +93,7 @@ export function expandBenchmarks(
       benchmarks.set(key, {
         ...earlier,
         ...(weight !== undefined && { weight }),
-        variants: mergeVariants(kernel, [...earlier.variants, ...own], target),
+        variants: mergeVariants(kernel, [...earlier.variants, ...own], designs[0]),
       });
     }
   });

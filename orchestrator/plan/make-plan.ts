@@ -44,7 +44,7 @@ function countBenchmarks({ kernels }: SweepFile): number {
 function checkedBenchmarks(sweep: SweepFile, machines: readonly Machine[]): ExpandedBenchmark[] {
   const mistakes = new Mistakes();
   return mistakes.settle({ file: sweep.path }, () => {
-    const benchmarks = expandBenchmarks(sweep.kernels, machines[0], mistakes);
+    const benchmarks = expandBenchmarks(sweep.kernels, machines, mistakes);
     for (const benchmark of benchmarks) checkBenchmark(benchmark, machines, sweep, mistakes);
     return benchmarks;
   });

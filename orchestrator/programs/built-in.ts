@@ -1,6 +1,6 @@
 // Users' names for the built-in kernels, their variants and their parameters.
 import { InputError } from '../../core-sim/input-error.ts';
-import { kernelNamed, kernelNames, resolveKernelValues, suites } from '../../core-sim/kernels/catalogue.ts';
+import { defaultsToSuit, kernelNamed, kernelNames, resolveKernelValues, suites } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
 import { matchName, readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';
@@ -38,10 +38,11 @@ export function readVariantName(kernel: Kernel, written: string): string {
 /** One variant of a built-in kernel, by default its first. */
 export function kernelProgram(name: string, variant: string | undefined, given: Settings): KernelProgram {
   const kernel = findKernel(name);
+  const chosen = readVariantName(kernel, variant ?? kernel.variants[0].name);
   return {
     kind: 'kernel',
     kernel: kernel.name,
-    variant: readVariantName(kernel, variant ?? kernel.variants[0].name),
-    with: resolveKernelValues(kernel, given),
+    variant: chosen,
+    with: resolveKernelValues(kernel, { ...defaultsToSuit(kernel, [chosen]), ...given }),
   };
 }

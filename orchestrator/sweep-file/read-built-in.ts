@@ -1,6 +1,6 @@
 // An entry of `kernels` that names a built-in kernel, or a suite of them.
 import { InputError } from '../../core-sim/input-error.ts';
-import { resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
+import { defaultsToSuit, resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
 import { readOneOf } from '../../core-sim/names.ts';
 import { readSetting, type SettingValue } from '../../core-sim/setting.ts';
@@ -58,6 +58,7 @@ export function readBuiltIn(
       fields.filter(({ name }) => Object.hasOwn(kernel.parameters, name)),
       (field) => readAxis(field, suite ? `${kernel.name} ${field.name}` : field.name, kernel, mistakes),
     ),
+    defaultsFor: (extensions) => defaultsToSuit(kernel, listed ?? extensions),
     resolve: (given) => resolveKernelValues(kernel, given),
   }));
 }

@@ -43,6 +43,8 @@ export interface KernelEntry {
   readonly weight?: number;
   readonly variants: readonly EntryVariant[];
   readonly dimensions: readonly Dimension[];
+  /** Where the variants that run need other defaults than the kernel's. `extensions` are those that any design has. */
+  readonly defaultsFor?: (extensions: readonly string[]) => Settings;
   /** Fills in the kernel's parameters that the file leaves out. */
   readonly resolve: (given: Settings) => Settings;
   readonly options: Omit<Workload, 'program'>;

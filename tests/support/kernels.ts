@@ -5,6 +5,8 @@ import { parseIsa } from '../../core-sim/isa/isa-string.ts';
 import { buildKernel, type BuiltKernel } from '../../core-sim/kernels/build.ts';
 import { resolveKernelValues } from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
+import { executionSettingsOf } from '../../core-sim/machine/custom-hardware.ts';
+import { resolveMachine } from '../../core-sim/machine/resolve.ts';
 import type { Settings } from '../../core-sim/setting.ts';
 import type { KernelProgram } from '../../core-sim/workload.ts';
 import { runOnce } from './run-program.ts';
@@ -20,7 +22,7 @@ export function leastSizes({ parameters }: Kernel): Settings {
 }
 
 export function hartOptions(isa: string, vlen = 128): HartOptions {
-  return { isa: parseIsa(isa), vlen, agnosticFill: 'ones' };
+  return { isa: parseIsa(isa), vlen, agnosticFill: 'ones', settings: executionSettingsOf(resolveMachine({ isa })) };
 }
 
 /** Runs a built kernel, and gives what its check finds wrong. */
