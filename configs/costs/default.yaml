@@ -88,6 +88,11 @@ area:
   tensorControl: { value: 12000, basis: assumed }
   tensorRegisterBit: { value: 1, basis: assumed }
 
+  # xspeed. A cell also has its multipliers, and each row and column of an array has a queue.
+  speedCell: { value: 1000, basis: assumed }
+  speedQueue: { value: 2000, basis: assumed }
+  speedRequester: { value: 4000, basis: assumed }
+
 # In picojoules.
 energy:
   # For each of the counter of the same name.
@@ -141,5 +146,6 @@ energy:
 parts:
   bitManipulation: { extension: zbb, area: 1300, per: aluUnits, basis: assumed }
   tensorRegisters: { extension: xtl, energy: { tensorRegisterBytes: 1.25 }, basis: assumed }
+  speedMultipliers: { extension: xspeed, energy: { nibbleMultiplies: 0.05 }, basis: assumed }
   xbiriscvAlus: { extension: xbiriscv, area: 1260, per: aluUnits, basis: measured, source: *biriscv }
   xbiriscvMultipliers: { extension: xbiriscv, area: 620, per: mulUnits, basis: measured, source: *biriscv }

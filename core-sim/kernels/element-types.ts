@@ -32,6 +32,8 @@ const bfloat16: ElementFormat['coding'] = {
 
 export const elementTypes = {
   uint8: { ...integer, array: Uint8Array },
+  // Each in a byte of its own.
+  int4: { ...integer, array: Int8Array },
   int8: { ...integer, array: Int8Array },
   int16: { ...integer, array: Int16Array },
   uint32: { ...integer, array: Uint32Array },

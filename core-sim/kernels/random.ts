@@ -16,7 +16,8 @@ export class Random {
   /** Floating-point elements lie between -1 and 1. Integers fit in a byte, so that long sums of products are exact. */
   elements(type: ElementType, count: number): ArrayLike<number> {
     const elements = new Float64Array(count);
-    for (let i = 0; i < count; i++) elements[i] = isFloat(type) ? 2 * this.fraction() - 1 : this.integer(-128, 127);
+    const most = type === 'int4' ? 7 : 127;
+    for (let i = 0; i < count; i++) elements[i] = isFloat(type) ? 2 * this.fraction() - 1 : this.integer(-most - 1, most);
     return convertElements(type, elements);
   }
 

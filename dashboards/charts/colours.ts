@@ -70,6 +70,7 @@ const CAUSES = new Map(
     vectorDependency: '#8b7fd6',
     vectorReadPorts: '#5f50b8',
     vectorWritePorts: '#43358f',
+    speedArray: '#0b7a75',
     vectorToScalar: '#a59fc4',
     matrixMultiply: '#00565e',
     tensorCompute: '#7fd3d0',

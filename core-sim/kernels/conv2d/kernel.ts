@@ -19,7 +19,7 @@ export const conv2d = defineKernel({
       default: 'direct',
       meaning: 'Whether to read the image where it lies, or first copy it out to a matrix with longer rows.',
     },
-    type: typeOf('int32', 'int8', 'float32'),
+    type: typeOf('int32', 'int8', 'float32', 'int16', 'int4'),
     lmul,
     seed,
   },

@@ -15,9 +15,9 @@ export const gemm = defineKernel({
     k: { ...size, defaultsTo: 'n', meaning: 'Columns of A and rows of B. The same as n unless given.' },
     type: {
       type: 'choice',
-      choices: ['int32', 'int8', 'float32', 'float64', 'bfloat16'],
+      choices: ['int32', 'int8', 'float32', 'float64', 'bfloat16', 'int16', 'int4'],
       default: 'int32',
-      meaning: 'The type of the elements. Products of int8 are summed in int32, and those of bfloat16 in float32.',
+      meaning: 'The type of the elements. Products of integers are summed in int32, and those of bfloat16 in float32.',
     },
     lmul,
     seed,

@@ -15,6 +15,9 @@
   .endif
 .endm
 
+.ifdef TYPE_INT4                        # each has a byte of its own
+    element_type 0, 0, 2
+.endif
 .ifdef TYPE_INT8
     element_type 0, 0, 2
 .endif

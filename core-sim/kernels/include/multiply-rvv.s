@@ -19,6 +19,7 @@
 .endif
 
 # Bytes are widened to 16 bits as they arrive, and the multiply widens them again.
+.equ EXTENDS, ELEMENT_BYTES == 1
 .equ WIDENS, ELEMENT_BYTES < SUM_BYTES
 .if WIDENS
     .equ FACTOR_BITS, 16
@@ -45,7 +46,7 @@
 .endm
 
 .macro load_b_row b
-  .if WIDENS
+  .if EXTENDS
     load_elements v30, t1
   .else
     load_elements \b, t1
@@ -59,7 +60,7 @@
 .endm
 
 .macro widen_b_row b
-  .if WIDENS
+  .if EXTENDS
     vsext.vf2 \b, v30
   .endif
 .endm
