@@ -1,6 +1,12 @@
 // Users' names for the built-in kernels, their variants and their parameters.
 import { InputError } from '../../core-sim/input-error.ts';
-import { defaultsToSuit, kernelNamed, kernelNames, resolveKernelValues, suites } from '../../core-sim/kernels/catalogue.ts';
+import {
+  defaultsToSuit,
+  kernelNamed,
+  kernelNames,
+  resolveKernelValues,
+  suites,
+} from '../../core-sim/kernels/catalogue.ts';
 import type { Kernel } from '../../core-sim/kernels/kernel.ts';
 import { matchName, readOneOf } from '../../core-sim/names.ts';
 import type { Settings } from '../../core-sim/setting.ts';

@@ -40,7 +40,11 @@ describe('execution', () => {
 
 describe('timing', () => {
   const cycles = (mode: string, size: string, settings = {}): number =>
-    cyclesPerRepeat('vsam.vv v0, v16, v24; vsam.vv v8, v16, v24', { isa, ...settings }, `vsacfg zero, ${mode}; ${size}`) / 2;
+    cyclesPerRepeat(
+      'vsam.vv v0, v16, v24; vsam.vv v8, v16, v24',
+      { isa, ...settings },
+      `vsacfg zero, ${mode}; ${size}`,
+    ) / 2;
 
   test('a tile that is partly filled takes as long as a full one', () => {
     // Two lanes of 2 by 2 cells: 2 tiles of positions, 2 of channels, and 16 steps.
@@ -54,8 +58,11 @@ describe('timing', () => {
 
   test('its loads go past the data cache if vector loads do', () => {
     const misses = (vectorBypassesCache: boolean): number =>
-      time('vsale8.v v0, (a0)', { isa, dcacheSize: 4096, vectorBypassesCache }, `vsacfg zero, e8, cf, 1; ${shape(4, 1, 1)}`)
-        .counters.dcacheMisses ?? 0;
+      time(
+        'vsale8.v v0, (a0)',
+        { isa, dcacheSize: 4096, vectorBypassesCache },
+        `vsacfg zero, e8, cf, 1; ${shape(4, 1, 1)}`,
+      ).counters.dcacheMisses ?? 0;
     expect([misses(false), misses(true)]).toEqual([1, 0]);
   });
 

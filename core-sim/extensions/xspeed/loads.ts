@@ -4,7 +4,16 @@ import { encoding, Opcode } from '../../isa/encoding.ts';
 import type { RowBody } from '../../isa/instruction.ts';
 import { offloaded } from '../offloaded.ts';
 import { readPacked, writePacked } from './packing.ts';
-import { bytesFrom, inputCount, type Layer, layerOf, lineLength, PRECISIONS, SpeedState, weightCount } from './state.ts';
+import {
+  bytesFrom,
+  inputCount,
+  type Layer,
+  layerOf,
+  lineLength,
+  PRECISIONS,
+  SpeedState,
+  weightCount,
+} from './state.ts';
 
 interface Mode {
   readonly name: string;

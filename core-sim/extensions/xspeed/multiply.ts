@@ -6,7 +6,17 @@ import type { Counts } from '../../result.ts';
 import { offloaded } from '../offloaded.ts';
 import { arrayWork } from './array-work.ts';
 import { unpack } from './packing.ts';
-import { bytesFrom, inputCount, type Layer, LAYER_FACTS, layerOf, lineLength, registersPerChannel, SUM_BITS, weightCount } from './state.ts';
+import {
+  bytesFrom,
+  inputCount,
+  type Layer,
+  LAYER_FACTS,
+  layerOf,
+  lineLength,
+  registersPerChannel,
+  SUM_BITS,
+  weightCount,
+} from './state.ts';
 
 /** Both sources are read before any sum is written, so the three may overlap. */
 function accumulate(hart: Hart, { rd, rs1, rs2 }: Instruction, layer: Layer): void {
