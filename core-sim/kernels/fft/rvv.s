@@ -14,7 +14,11 @@
 .endm
 
 .macro combine name, vd, vs2, vs1
+  .if IS_FLOAT
     vector_op \name, v\vd, v\vs2, v\vs1
+  .else
+    va\name\().vv v\vd, v\vs2, v\vs1   # fixed point halves every sum
+  .endif
 .endm
 
 # (real, imaginary) times the next factor, which is loaded to (cosine, sine).
@@ -23,10 +27,19 @@
     add     t1, t1, ra
     load_elements \sine, t1
     add     t1, t1, ra
+  .if IS_FLOAT
     vfmul.vv v28, \imaginary, \sine
     vfmul.vv v30, \real, \sine
     vfmsub.vv \real, \cosine, v28
     vfmadd.vv \imaginary, \cosine, v30
+  .else
+    vsmul.vv v28, \imaginary, \sine
+    vsmul.vv v30, \real, \sine
+    vsmul.vv \real, \real, \cosine
+    vsmul.vv \imaginary, \imaginary, \cosine
+    vsub.vv \real, \real, v28
+    vadd.vv \imaginary, \imaginary, v30
+  .endif
 .endm
 
 .macro begin_strip
@@ -80,5 +93,8 @@
 .endm
 
     begin_kernel fft
+.if IS_FLOAT == 0
+    csrwi   vxrm, 0                     # to the nearest
+.endif
     transform
     end_kernel

@@ -1,4 +1,4 @@
-# What both variants share: decimation in frequency, with the same geometry in every stage (Pease's form).
+# What `scalar` and `rvv` share: decimation in frequency, with the same geometry in every stage (Pease's form).
 #
 # Butterfly j reads the elements j, j + N/4, j + N/2 and j + 3N/4, and writes its outputs, times their twiddle factors,
 # to 4j to 4j + 3 of another buffer. So every stage is one loop over N/4 butterflies, with loads at unit stride. The
