@@ -93,6 +93,10 @@ area:
   speedQueue: { value: 2000, basis: assumed }
   speedRequester: { value: 4000, basis: assumed }
 
+  # xuvp. Hazards take two comparators for each register.
+  uvpSequencer: { value: 16000, basis: assumed }
+  uvpComparator: { value: 60, basis: assumed }
+
 # In picojoules.
 energy:
   # For each of the counter of the same name.
@@ -147,5 +151,6 @@ parts:
   bitManipulation: { extension: zbb, area: 1300, per: aluUnits, basis: assumed }
   tensorRegisters: { extension: xtl, energy: { tensorRegisterBytes: 1.25 }, basis: assumed }
   speedMultipliers: { extension: xspeed, energy: { nibbleMultiplies: 0.05 }, basis: assumed }
+  uvpRegisterFile: { extension: xuvp, energy: { uvpRegisterBytes: 0.3 }, basis: assumed }
   xbiriscvAlus: { extension: xbiriscv, area: 1260, per: aluUnits, basis: measured, source: *biriscv }
   xbiriscvMultipliers: { extension: xbiriscv, area: 620, per: mulUnits, basis: measured, source: *biriscv }

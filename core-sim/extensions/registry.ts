@@ -3,3 +3,4 @@ export { xbiriscv } from './xbiriscv/extension.ts';
 export { xime } from './xime/extension.ts';
 export { xtl } from './xtl/extension.ts';
 export { xspeed } from './xspeed/extension.ts';
+export { xuvp } from './xuvp/extension.ts';
