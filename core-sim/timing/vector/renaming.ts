@@ -17,9 +17,18 @@ export function keepsOldElements({ operation: { instruction }, vl, vtype }: Vect
   return (hasTail && !vtype.tailAgnostic) || (isMasked && !vtype.maskAgnostic) || row.name.startsWith('vslideup');
 }
 
-/** Whether an in-order unit gives an operation's results new registers. An extension's own are never renamed. */
-export function isRenamed({ merges, writes }: VectorSchedule, { vectorRenaming, bufferedPipes }: Machine): boolean {
-  return vectorRenaming && !bufferedPipes && !merges && writes.every(({ register }) => register < VECTOR_REGISTERS);
+/** Whether an in-order unit gives an operation's results new registers. An extension's own, or any that its unit keeps, stay. */
+export function isRenamed(
+  { merges, writes, writePorts }: VectorSchedule,
+  { vectorRenaming, bufferedPipes }: Machine,
+): boolean {
+  return (
+    vectorRenaming &&
+    !bufferedPipes &&
+    !merges &&
+    writePorts > 0 &&
+    writes.every(({ register }) => register < VECTOR_REGISTERS)
+  );
 }
 
 /** The spare registers of an in-order unit. A result takes one, and the register that it replaces becomes one. */
