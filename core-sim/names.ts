@@ -28,7 +28,8 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     const isPart = Math.min(folded.length, other.length) >= 3 && (other.includes(folded) || folded.includes(other));
     const edits = distance(folded, other);
     // A name that is part of another (`beats`, `beatsPerTick`) is a better guess than two or more typing errors.
-    const score = isPart ? Math.min(edits, 1.5 + edits / 1000) : edits;
+    const asPart = (other.startsWith(folded) ? 1.25 : 1.5) + edits / 1000;
+    const score = isPart ? Math.min(edits, asPart) : edits;
     if (score < fewestEdits) [nearest, fewestEdits] = [candidate, score];
   }
   return nearest;

@@ -40,7 +40,8 @@ function observe(program: Program, options: ExecutionOptions) {
     vectorRegisters: Buffer.from(arena.slice(ArenaOffset.v, ArenaOffset.v + 4 * options.vlen)).toString('hex'),
   });
   try {
-    const { memory, ...end } = execute(program, options, consumer);
+    const { memory, exitCode, instructions, stdout, stderr } = execute(program, options, consumer);
+    const end = { exitCode, instructions, stdout, stderr };
     return { end, memory: digest(memory.slice(POOL_ADDRESS, DATA_BYTES, 'load')), ...stateOf(seen) };
   } catch (error) {
     if (!(error instanceof ProgramFault)) throw error;
