@@ -6,7 +6,7 @@ import { NightlyPage } from './pages/nightly/nightly-page.tsx';
 import { PointPage } from './pages/point/point-page.tsx';
 import { SweepPage } from './pages/sweep/sweep-page.tsx';
 import { SweepsPage } from './pages/sweeps/sweeps-page.tsx';
-import { WorkersPage } from './pages/workers/workers-page.tsx';
+import { WorkersPage } from './pages/fleet/workers-page.tsx';
 
 export interface Page {
   /** A part that starts with a colon matches anything, and reaches the page in `parts`. */

@@ -10,7 +10,7 @@ import type { CoreObserver } from './observer.ts';
 import { OutOfOrderCore } from './out-of-order/out-of-order-core.ts';
 import { plainRunner, type Runner } from './runner.ts';
 import { MeasuredCalls } from './steps/measured-calls.ts';
-import { probeOptionsOf } from './steps/probes.ts';
+import { probeOptionsOf } from './steps/probe-options.ts';
 import type { StepTotals } from './steps/step-counts.ts';
 import { StepReader } from './steps/step-reader.ts';
 

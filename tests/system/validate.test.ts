@@ -30,7 +30,7 @@ it("judges a user's machine by the user's cases, and exits with 1 past a toleran
 });
 
 it.each([
-  ['generic', 'no reference cases for generic'],
+  ['generic64', 'no reference cases for generic64'],
   ['mine.yaml', 'rvsweep validate --cases mine.yaml'],
 ])('explains why it cannot validate %s', async (machine, message) => {
   const cwd = temporaryFolder({ 'mine.yaml': MINE });

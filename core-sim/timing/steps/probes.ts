@@ -2,20 +2,19 @@
 import { type Block, tracedWordsOf } from '../../execute/trace.ts';
 import type { TraceBuffer } from '../../hart/trace-buffer.ts';
 import type { Instruction } from '../../isa/instruction.ts';
-import { parseIsa } from '../../isa/isa-string.ts';
 import { timingClasses } from '../../isa/timing-classes.ts';
 import { VILL } from '../../isa/vector/vtype.ts';
-import type { Machine } from '../../machine/parameters.ts';
-import { OrderedPredictor, type PredictedSite, type PredictorOptions } from '../front-end/ordered-predictor.ts';
+import { OrderedPredictor, type PredictedSite } from '../front-end/ordered-predictor.ts';
 import { RepeatedAddresses } from '../memory/address-unit.ts';
-import { type HierarchyShape, hierarchyShapeOf } from '../memory/hierarchy-shape.ts';
 import { Hierarchy } from '../memory/hierarchy.ts';
 import { RecentStores } from '../memory/recent-stores.ts';
 import { type AccessWatcher, trafficProbe, type VectorContext } from '../memory/traffic-probes.ts';
 import { LineCounter } from '../vector/line-counter.ts';
+import { LastDivision } from './last-division.ts';
 import { loopOverheadOf } from './loop-overhead.ts';
 import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
-import { DivisionKind, type Facts, type Operation, type VectorSetting } from './step.ts';
+import type { ProbeOptions } from './probe-options.ts';
+import type { Facts, Operation, VectorSetting } from './step.ts';
 
 export interface Probe {
   /** The position of its instruction in the block. `vl` and `vtype` hold from that instruction on. */
@@ -31,45 +30,6 @@ export interface Probe {
 
 type Readers = Partial<Record<Probe['fact'], Probe['read']>>;
 
-/** All that probes know of a machine. Machines that agree on it share their steps. */
-export function probeOptionsOf(machine: Machine): ProbeOptions {
-  const { branchPredictor, btbEntries, bhtEntries, rasEntries } = machine;
-  return {
-    xlen: parseIsa(machine.isa).xlen,
-    vlen: machine.vlen,
-    predictor: machine.frontEnd === 'stream' ? { branchPredictor, btbEntries, bhtEntries, rasEntries } : undefined,
-    feelsDivisionOperands:
-      machine.divByZeroLatency !== machine.divLatency || machine.divRepeatLatency !== machine.divLatency,
-    feelsMisalignment: machine.misalignedPenalty > 0,
-    vectorRequestBytes: machine.vectorRequests === 'line' ? machine.dcacheLine : undefined,
-    vectorAlignment: machine.misalignedByElement ? machine.memoryWidth / 8 : 1,
-    freeLoopOverhead: machine.freeLoopOverhead,
-    addressReuse: machine.addressReuse,
-    storesInFlight: machine.outOfOrder ? machine.storeQueue : 0,
-    hierarchy: hierarchyShapeOf(machine),
-  };
-}
-
-export interface ProbeOptions {
-  readonly xlen: number;
-  readonly vlen: number;
-  /** Unset for a front end that predicts as it fetches. */
-  readonly predictor: PredictorOptions | undefined;
-  readonly feelsDivisionOperands: boolean;
-  readonly feelsMisalignment: boolean;
-  /** Set if a vector access makes a request for each line of this size. */
-  readonly vectorRequestBytes: number | undefined;
-  /** In bytes, of the base of a unit-stride access. */
-  readonly vectorAlignment: number;
-  readonly freeLoopOverhead: boolean;
-  readonly addressReuse: boolean;
-  /** The stores that a load could pass. */
-  readonly storesInFlight: number;
-  readonly hierarchy: HierarchyShape;
-}
-
-const DIVISION_WORDS = timingClasses.divide.length;
-
 export class Probes implements VectorContext {
   readonly vlen: number;
   private readonly options: ProbeOptions;
@@ -78,8 +38,7 @@ export class Probes implements VectorContext {
   private readonly stores: RecentStores | undefined;
   private readonly lines: LineCounter | undefined;
   private readonly predictor: OrderedPredictor | undefined;
-  /** The operands of the latest division, then its row's `match`. */
-  private readonly lastDivision = new Int32Array(DIVISION_WORDS + 1);
+  private readonly lastDivision = new LastDivision();
   private vl = 0;
   private vtype = VILL;
   private elementAddresses: Int32Array = new Int32Array();
@@ -165,7 +124,7 @@ export class Probes implements VectorContext {
     switch (instruction.row.timing) {
       case 'divide':
         if (!this.options.feelsDivisionOperands) return {};
-        return { division: (words, record) => this.divisionKind(instruction.row.match | 0, words, record + at) };
+        return { division: (words, record) => this.lastDivision.kindOf(instruction.row.match | 0, words, record + at) };
       case 'vectorConfigure':
         return {
           vl: (words, record) => (this.vl = words[record + at]),
@@ -244,17 +203,5 @@ export class Probes implements VectorContext {
   private unitStrideReaders(at: number): Readers {
     const lowBits = this.options.vectorAlignment - 1;
     return lowBits > 0 ? { misaligned: (words, record) => Number((words[record + at] & lowBits) !== 0) } : {};
-  }
-
-  private divisionKind(operation: number, words: Int32Array, operands: number): number {
-    const last = this.lastDivision;
-    let isRepeat = last[DIVISION_WORDS] === operation;
-    last[DIVISION_WORDS] = operation;
-    for (let word = 0; word < DIVISION_WORDS; word++) {
-      isRepeat &&= last[word] === words[operands + word];
-      last[word] = words[operands + word];
-    }
-    const isByZero = last[2] === 0 && last[3] === 0;
-    return (isRepeat ? DivisionKind.repeated : 0) | (isByZero ? DivisionKind.byZero : 0);
   }
 }

@@ -4,7 +4,7 @@ import type { Counts } from '../../result.ts';
 import { countsOf, eventNames } from '../ledger.ts';
 import type { HierarchyShape } from '../memory/hierarchy-shape.ts';
 import { NO_TRAFFIC, type Traffic } from '../memory/traffic.ts';
-import type { ProbeOptions } from './probes.ts';
+import type { ProbeOptions } from './probe-options.ts';
 import type { Operation, Step } from './step.ts';
 import { workCounterNames, WorkCounts } from './work-counts.ts';
 

@@ -91,13 +91,18 @@ export function randomProgram(random: EdgeValues, { machine, rows, pool, roundCo
 
   const round = [...body, addi(cursor, cursor, 8), addi(rounds, rounds, -1), op('beq', { rs1: rounds, imm: 8 })];
   const words = [
-    ...[jumpOver(TRAP_HANDLER), ...TRAP_HANDLER],
+    jumpOver(TRAP_HANDLER),
+    ...TRAP_HANDLER,
     ...(handlesTraps
       ? [...loadAddress(scratch, entry + 4), op('csrrw', { rs1: scratch, control: csrNumbers.mtvec })]
       : []),
-    ...[...loadAddress(log, LOG_ADDRESS), addi(rounds, 0, roundCount)],
-    ...[...round, op('jal', { imm: -bytesOf(round) })],
-    ...[op('csrrw', { control: csrNumbers.mtvec }), addi(17, 0, 93), op('ecall')],
+    ...loadAddress(log, LOG_ADDRESS),
+    addi(rounds, 0, roundCount),
+    ...round,
+    op('jal', { imm: -bytesOf(round) }),
+    op('csrrw', { control: csrNumbers.mtvec }),
+    addi(17, 0, 93),
+    op('ecall'),
   ];
   const code = new Uint8Array(Uint32Array.from(words).buffer);
   const segments = [
