@@ -9,11 +9,27 @@ import { heapModule, increase, ONE, read, type Variables, write, ZERO } from '..
 export const Slot = { situation: 0, step: 1, root: 2, transition: 3, words: 4 } as const;
 export const [SITUATION_HASH, STEP_HASH] = [0x9e3779b1, 0x85ebca6b];
 
-/** A node that compares a cell with a column. */
-export const Test = { cell: 0, column: 1, ifEqual: 2, otherwise: 3, words: 4 } as const;
+/** A node that compares a cell with a column. If they are equal, the next node is the one that lies after it. */
+export const Test = { cell: 0, column: 1, otherwise: 2, words: 3 } as const;
 
-/** A node whose first word is negative: the complement of the length of its writes, which follow it. */
-export const Leaf = { notWriteWords: 0, next: 1, chores: 2, uses: 3, earlierUsed: 4, outcome: 5, words: 6 } as const;
+/**
+ * A node whose first word is negative: the complement of the length of its writes, which follow it. `changes` is 0 if it
+ * leaves all as it was.
+ */
+export const Leaf = {
+  notWriteWords: 0,
+  next: 1,
+  chores: 2,
+  changes: 3,
+  uses: 4,
+  earlierUsed: 5,
+  outcome: 6,
+  words: 7,
+} as const;
+
+/** Each leaf has this many words of writes, if need be to the spare cell, so that the host need not guess how many. */
+export const LEAST_WRITE_WORDS = 4;
+export const SPARE_CELL = 0;
 
 /** The leaf at which every way that is not yet known ends. */
 export const UNKNOWN = 0;
@@ -53,30 +69,32 @@ function findRoot({ slots, slotBits, situation, step, slot, node }: Own): Code {
 }
 
 function findLeaf({ nodes, contents, node, first }: Own): Code {
-  const goTo = (word: number): Code => node.set(read(nodes, node.get, word));
   const isEqual = i32.eq(read(contents, first.get), read(nodes, node.get, Test.column));
   const isTest = i32.ge_s(first.tee(read(nodes, node.get)), ZERO);
-  return repeatWhile(isTest, either(isEqual, goTo(Test.ifEqual), goTo(Test.otherwise)));
+  const tryOther = node.set(read(nodes, node.get, Test.otherwise));
+  return repeatWhile(isTest, either(isEqual, increase(node, i32.const(Test.words)), tryOther));
 }
 
-/** The last write goes first, which is fine, since each is to another cell. */
+/** Their order does not matter, since each is to another cell. */
 function makeWrites({ nodes, contents, node, first, write: at }: Own): Code {
-  const word = (offset: number): Code => read(nodes, i32.add(node.get, at.get), Leaf.words + offset);
+  const writeAt = (position: Code, offset: number): Code =>
+    write(contents, read(nodes, position, Leaf.words + offset), 0, read(nodes, position, Leaf.words + offset + 1));
+  const hasMore = i32.gt_s(at.get, i32.const(LEAST_WRITE_WORDS));
   return [
+    Array.from({ length: LEAST_WRITE_WORDS / 2 }, (_, each) => writeAt(node.get, 2 * each)),
     at.set(i32.xor(first.get, i32.const(-1))),
-    repeatWhile(at.get, [at.set(i32.sub(at.get, i32.const(2))), write(contents, word(0), 0, word(1))]),
+    repeatWhile(hasMore, [increase(at, i32.const(-2)), writeAt(i32.add(node.get, at.get), 0)]),
   ];
 }
 
-function takeLeaf({ progress, nodes, repeats, situation, index, done, node, first, left, times, chores }: Own): Code {
+function takeLeaf({ progress, nodes, repeats, situation, index, done, node, left, times, chores }: Own): Code {
   const field = (word: number): Code => read(nodes, node.get, word);
-  const changes = i32.or(i32.or(i32.xor(field(Leaf.next), situation.get), i32.add(first.get, ONE)), chores.get);
   const isLast = i32.eq(times.get, left.get);
   return [
     chores.set(field(Leaf.chores)),
     left.set(i32.sub(read(repeats, index.get), done.get)),
     // A step that changed nothing will do just the same each time it repeats.
-    times.set(select(changes, ONE, left.get)),
+    times.set(select(field(Leaf.changes), ONE, left.get)),
     when(i32.eqz(field(Leaf.uses)), [
       write(nodes, node.get, Leaf.earlierUsed, read(progress, ZERO, Progress.latestUsed)),
       write(progress, ZERO, Progress.latestUsed, node.get),

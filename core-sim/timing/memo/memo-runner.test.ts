@@ -40,6 +40,6 @@ it('changes no cycle when it forgets, gives up or splits a group', () => {
       });
       expect(remembered).toEqual(plain);
     }),
-    { numRuns: numRuns / 3 },
+    { numRuns: Math.ceil(numRuns / 3) },
   );
 });

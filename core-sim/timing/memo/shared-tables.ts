@@ -2,6 +2,7 @@
 // so one comparison checks that cell in them all.
 import type { Heap } from '../../wasm/heap.ts';
 import type { TableStore } from '../tables.ts';
+import { SPARE_CELL } from './follow.ts';
 import { ListNumbers, mix } from './list-numbers.ts';
 
 /** A cell that has changed this often is checked at each use. Until then, a change drops whatever relied on it. */
@@ -44,14 +45,14 @@ export class SharedTables {
   private readonly size: number;
   private readonly drop: (transition: number) => void;
   private readonly cells: Map<number, Cell>[] = [];
-  private cellCount = 0;
+  private cellCount = SPARE_CELL + 1;
   private columns = new ListNumbers();
   private dependentCount = 0;
   private read: Cell[] = [];
   private written: Cell[] = [];
 
   constructor(size: number, heap: Heap, drop: (transition: number) => void) {
-    this.contents = heap.allocate(0);
+    this.contents = heap.allocate(this.cellCount);
     this.heap = heap;
     this.size = size;
     this.drop = drop;

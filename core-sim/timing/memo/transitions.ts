@@ -3,7 +3,18 @@
 import type { Heap } from '../../wasm/heap.ts';
 import type { Exported } from '../../wasm/instantiate.ts';
 import type { StepList } from '../steps/step-list.ts';
-import { followModule, Leaf, Progress, SITUATION_HASH, Slot, STEP_HASH, Test, UNKNOWN } from './follow.ts';
+import {
+  followModule,
+  Leaf,
+  LEAST_WRITE_WORDS,
+  SPARE_CELL,
+  Progress,
+  SITUATION_HASH,
+  Slot,
+  STEP_HASH,
+  Test,
+  UNKNOWN,
+} from './follow.ts';
 import type { Footprint } from './shared-tables.ts';
 
 const FIRST_BITS = 8;
@@ -109,27 +120,27 @@ export class Transitions {
   }
 
   add(transition: number, { reads, writes }: Footprint, { next, outcome, chores }: Destination): void {
-    const mostWords = (Test.words * reads.length) / 2 + Leaf.words + writes.length;
+    const from = this.slots[this.slotsByTransition[transition] + Slot.situation];
+    const mostWords = (Test.words * reads.length) / 2 + Leaf.words + LEAST_WRITE_WORDS + writes.length;
     const nodes = (this.nodes = this.heap.withRoom(this.nodes, this.nodeWords + mostWords));
-    // The word that is to point at the next new node.
-    let links = this.slots;
-    let link = this.slotsByTransition[transition] + Slot.root;
-    for (let read = 0; read < reads.length;) {
-      if (links[link] === UNKNOWN) links[link] = this.append([reads[read], reads[read + 1], UNKNOWN, UNKNOWN]);
-      const node = links[link];
-      const isEqual = nodes[node + Test.column] === reads[read + 1];
-      links = nodes;
-      link = node + (isEqual ? Test.ifEqual : Test.otherwise);
-      if (isEqual) read += 2;
+    // Other ways through this step share its first reads. Where the last of them parts, there is a link to fill in.
+    let [links, link] = [this.slots, this.slotsByTransition[transition] + Slot.root];
+    let read = 0;
+    for (let node = links[link]; node !== UNKNOWN; node = links[link]) {
+      for (; nodes[node + Test.column] === reads[read + 1]; read += 2) node += Test.words;
+      [links, link] = [nodes, node + Test.otherwise];
     }
-    links[link] = this.append([~writes.length, next, chores, 0, UNKNOWN, outcome]);
+    links[link] = this.nodeWords;
+    for (; read < reads.length; read += 2) this.append([reads[read], reads[read + 1], UNKNOWN]);
+
+    const changes = Number(writes.length > 0 || chores !== 0 || next !== from);
+    this.append([~writes.length, next, chores, changes, 0, UNKNOWN, outcome]);
     this.append(writes);
+    for (let words = writes.length; words < LEAST_WRITE_WORDS; words += 2) this.append([SPARE_CELL, 0]);
   }
 
-  private append(words: readonly number[]): number {
-    const node = this.nodeWords;
+  private append(words: readonly number[]): void {
     for (const word of words) this.nodes[this.nodeWords++] = word;
-    return node;
   }
 
   /** The slot that has them, or else an empty one. */
