@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundle } from './bundle.js';
+import { bundle } from './bundle/bundle.js';
 
 function runTool(packageName, command, args = [], env = {}) {
   const manifest = createRequire(import.meta.url).resolve(`${packageName}/package.json`);
@@ -23,10 +23,8 @@ runTool('prisma', 'prisma', ['generate', '--no-hints'], {
   CHECKPOINT_DISABLE: '1',
 });
 runTool('typescript', 'tsc');
-await bundle();
 (await import('../dist/orchestrator/costs/load-costs.js')).writeParsedCosts();
 runTool('vite', 'vite', ['build', 'dashboards']);
-chmodSync('dist/orchestrator/cli/main.js', 0o755);
 for (const sources of [
   'core-sim/extensions',
   'core-sim/kernels',
@@ -36,3 +34,5 @@ for (const sources of [
   cpSync(sources, `dist/${sources}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
 cpSync('prisma/migrations', 'dist/prisma/migrations', { recursive: true });
+await bundle();
+chmodSync('dist/orchestrator/cli/main.js', 0o755);

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
+import { precompile } from './precompile.js';
 
 const ENTRIES = ['orchestrator/cli/main', 'workers/simulation-task'];
 const CHUNKS = 'bundle';
@@ -50,11 +51,13 @@ export async function bundle() {
     external: (id) => !isOwn(id) && !BUNDLED_PACKAGES.includes(id),
     plugins: [keepLocations],
   });
-  await build.write({
+  const { output } = await build.write({
     dir: dist,
     chunkFileNames: `${CHUNKS}/[name].js`,
     comments: false,
     codeSplitting: { groups: [{ name: simChunk(), debugName: 'sim' }] },
   });
   writeFileSync(path.join(dist, CHUNKS, 'LICENSES.txt'), BUNDLED_PACKAGES.map(licenceOf).join('\n\n'));
+  const { fileName, exports } = output.find(({ name }) => name === 'sim');
+  await precompile(path.join(dist, fileName), exports, path.join(dist, `${ENTRIES[0]}.js`));
 }
