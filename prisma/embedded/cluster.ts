@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { type BinarySearch, findBinaries } from './binaries.ts';
 import { freePort, LOOPBACK } from './free-port.ts';
 import { giveToServer, makeOnce, serverUser } from './server-user.ts';
 
@@ -23,14 +24,22 @@ export class Cluster {
   private readonly data: string;
   private readonly binaries: string;
 
-  constructor(folder: string, binaries: string) {
+  /** Creates the data if there is none. */
+  static async open(folder: string, search: BinarySearch): Promise<Cluster> {
+    const versionFile = path.join(folder, 'data/PG_VERSION');
+    if (!existsSync(versionFile)) await new Cluster(folder, await findBinaries(search)).create();
+    // Read even after creating it, since a process with another Postgres may have won the race.
+    return new Cluster(folder, await findBinaries(search, Number(readFileSync(versionFile, 'utf8'))));
+  }
+
+  private constructor(folder: string, binaries: string) {
     this.log = path.join(folder, 'server.log');
     this.folder = folder;
     this.data = path.join(folder, 'data');
     this.binaries = binaries;
   }
 
-  async create(): Promise<void> {
+  private async create(): Promise<void> {
     await makeOnce(this.data, async (draft) => {
       const passwordFile = `${draft}.password`;
       writeFileSync(passwordFile, randomBytes(PASSWORD_BYTES).toString('hex'), { mode: 0o600 });

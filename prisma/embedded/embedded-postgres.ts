@@ -6,7 +6,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { openSession } from '../connection.ts';
 import { causeOf, ServiceError } from '../service-error.ts';
-import { findBinaries } from './binaries.ts';
 import { Cluster } from './cluster.ts';
 import { giveToServer, makeOpenFolder, serverCanReach, serverUser } from './server-user.ts';
 
@@ -124,8 +123,7 @@ export async function useEmbeddedPostgres(options: EmbeddedOptions): Promise<Emb
   try {
     const folder = chooseFolder(options);
     giveToServer(folder);
-    const cluster = new Cluster(folder, await findBinaries(serverUser ? options.rootHome : folder));
-    await cluster.create();
+    const cluster = await Cluster.open(folder, { spare: serverUser ? options.rootHome : folder });
     return keepRunning(cluster, await join(cluster));
   } catch (error) {
     throw new ServiceError(

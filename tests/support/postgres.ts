@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { beforeAll, onTestFinished, vi } from 'vitest';
 import { openSession } from '../../prisma/connection.ts';
-import { findBinaries } from '../../prisma/embedded/binaries.ts';
 import { Cluster } from '../../prisma/embedded/cluster.ts';
 import { type EmbeddedPostgres, useEmbeddedPostgres } from '../../prisma/embedded/embedded-postgres.ts';
 import { giveToServer } from '../../prisma/embedded/server-user.ts';
@@ -52,8 +51,7 @@ export function killPostgres(folder: string): void {
 export async function startKillablePostgres(): Promise<{ url: string; kill(): void; start(): Promise<void> }> {
   const folder = temporaryFolder();
   giveToServer(folder);
-  const cluster = new Cluster(folder, await findBinaries(folder));
-  await cluster.create();
+  const cluster = await Cluster.open(folder, { spare: folder });
   await cluster.start();
   onTestFinished(() => cluster.stop().catch(() => {}));
   const url = cluster.url();
