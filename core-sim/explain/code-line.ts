@@ -30,7 +30,7 @@ export class CodeLines {
     let line = this.lines.get(instruction);
     if (!line) {
       const source = this.program.sourceOf(instruction.pc);
-      const assembly = disassemble(instruction, (target) => this.labelAt(target) ?? hex(target));
+      const assembly = disassemble(instruction, { labelAt: (target) => this.labelAt(target) ?? hex(target) });
       line = { pc: hex(instruction.pc), assembly, ...(source && { source }) };
       this.lines.set(instruction, line);
     }

@@ -1,4 +1,5 @@
 import { customCsrs } from '../extensions/custom-extension.ts';
+import type { Isa } from './isa-string.ts';
 
 /** Registers such as `pmpaddr0` to `pmpaddr63`, whose numbers count up from that of index 0. */
 function series(name: (index: number) => string, base: number, first: number, last: number): Record<string, number> {
@@ -75,3 +76,11 @@ export const csrNumbers: Readonly<Record<string, number>> = {
 
   ...Object.fromEntries(customCsrs.map(({ name, number }) => [name, number])),
 };
+
+const namesByNumber = new Map(Object.entries(csrNumbers).map(([name, number]) => [number, name]));
+
+/** Its number in hex if it has no name, or belongs to a custom extension that `isa` lacks. */
+export function csrName(number: number, isa?: Isa): string {
+  const isForeign = isa && customCsrs.some((csr) => csr.number === number && !isa.extensions.has(csr.extension));
+  return (isForeign ? undefined : namesByNumber.get(number)) ?? `0x${number.toString(16)}`;
+}

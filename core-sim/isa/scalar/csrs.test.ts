@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { faultOfText, runText } from '../../../tests/support/run-program.ts';
-import { csrNumbers } from '../csr-names.ts';
+import { csrName, csrNumbers } from '../csr-names.ts';
+import { parseIsa } from '../isa-string.ts';
 import { csrs } from './csrs.ts';
 
 const resultOf = (code: string, isa = 'rv32gv', cycles = 0) =>
@@ -52,4 +53,9 @@ test.for([
     kind: 'illegal-instruction',
     message: expect.stringContaining(cause),
   });
+});
+
+test("a custom extension's CSR has its name only in an ISA with that extension", () => {
+  const names = ['rv32gcv_xtl', 'rv32gcv'].map((isa) => csrName(csrNumbers.tloadwidth, parseIsa(isa)));
+  expect(names).toEqual(['tloadwidth', `0x${csrNumbers.tloadwidth.toString(16)}`]);
 });

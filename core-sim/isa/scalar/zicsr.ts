@@ -1,17 +1,15 @@
 import type { Hart } from '../../hart/hart.ts';
 import { illegalInstruction } from '../../hart/trap.ts';
-import { csrNumbers } from '../csr-names.ts';
+import { csrName } from '../csr-names.ts';
 import { encoding, Opcode } from '../encoding.ts';
 import { inExtension, type Instruction, type RowBody } from '../instruction.ts';
 import { needsExtension } from '../missing-extension.ts';
 import type { Isa } from '../isa-string.ts';
 import { type Csr, csrs } from './csrs.ts';
 
-const csrNames = new Map(Object.entries(csrNumbers).map(([name, number]) => [number, name]));
-
 /** Traps unless the machine has this CSR and allows the access. */
 function findCsr(number: number, isa: Isa, writes: boolean): Csr {
-  const name = csrNames.get(number) ?? `0x${number.toString(16)}`;
+  const name = csrName(number);
   const csr = csrs[name];
   if (!csr || (csr.xlen ?? isa.xlen) !== isa.xlen) throw illegalInstruction(`${isa.name} has no CSR ${name}`);
   if (csr.extension && !isa.extensions.has(csr.extension)) {

@@ -1,7 +1,8 @@
 // From a decoded instruction to assembly that gives the same bytes again.
-import { csrNumbers } from '../../isa/csr-names.ts';
+import { csrName } from '../../isa/csr-names.ts';
 import { operandsOf, operandTableOf } from '../../isa/encoding.ts';
 import type { Encoding, Instruction } from '../../isa/instruction.ts';
+import type { Isa } from '../../isa/isa-string.ts';
 import { extractOperand, type Operand, placeOperand } from '../../isa/operands.ts';
 import {
   defaultRoundingMode,
@@ -13,10 +14,12 @@ import {
 } from '../operand-names.ts';
 import { withAlias } from './aliases.ts';
 
-/** The name by which a branch or jump should call an address, if it has one. */
-export type LabelAt = (address: number) => string | undefined;
-
-const csrNames = new Map(Object.entries(csrNumbers).map(([name, number]) => [number, name]));
+export interface Naming {
+  /** The name by which a branch or jump should call an address, if it has one. */
+  readonly labelAt?: (address: number) => string | undefined;
+  /** The CSRs of extensions that it lacks stay numbers, since other cores use those for something else. */
+  readonly isa?: Isa;
+}
 
 /** A vtype with a reserved field can only be written as a number. */
 function spellVtype(value: number): string {
@@ -25,7 +28,7 @@ function spellVtype(value: number): string {
 }
 
 /** Nothing, for an operand that is left out. */
-function spell({ kind, names }: Operand, value: number, { row, pc }: Instruction, labelAt?: LabelAt): string {
+function spell({ kind, names }: Operand, value: number, { row, pc }: Instruction, { labelAt, isa }: Naming): string {
   switch (kind) {
     case 'x':
     case 'f':
@@ -36,7 +39,7 @@ function spell({ kind, names }: Operand, value: number, { row, pc }: Instruction
     case 'target':
       return labelAt?.(pc + value) ?? `. ${value < 0 ? '-' : '+'} ${Math.abs(value)}`;
     case 'csr':
-      return csrNames.get(value) ?? `0x${value.toString(16)}`;
+      return csrName(value, isa);
     case 'roundingMode':
       return value === defaultRoundingMode(row.name) ? '' : roundingModeNames[value];
     case 'fenceSet':
@@ -67,14 +70,14 @@ export function wordDigits(word: number, size: number): string {
 }
 
 /** An instruction as assembly, such as `addi a0, a0, 1`. A target without a label is relative, as in `j . + 8`. */
-export function disassemble(instruction: Instruction, labelAt?: LabelAt): string {
+export function disassemble(instruction: Instruction, naming: Naming = {}): string {
   const { word, size } = instruction;
   const encoding = instruction.compressed ?? instruction.row;
   if (!canBeWritten(encoding, word)) return `.insn 0x${wordDigits(word, size)}`;
   const operands = operandTableOf(encoding);
   const written = encoding.syntax.replace(/\w+/g, (name) =>
     Object.hasOwn(operands, name)
-      ? spell(operands[name], extractOperand(operands[name], word), instruction, labelAt)
+      ? spell(operands[name], extractOperand(operands[name], word), instruction, naming)
       : name,
   );
   return withAlias(encoding.name, `${encoding.name} ${written}`.replace(/,? $/, ''));

@@ -97,7 +97,7 @@ export function listProgram(program: Program, isa: Isa): ListingLine[] {
       size,
       encoding: word === 0 ? '' : wordDigits(word, size),
       labels: names.get(address) ?? [],
-      text: instruction ? disassemble(instruction, labelAt) : dataText(item),
+      text: instruction ? disassemble(instruction, { labelAt, isa }) : dataText(item),
       refersTo: names.get(pairedAddress(items[index - 1]?.instruction, instruction) ?? NaN)?.[0],
     };
   });

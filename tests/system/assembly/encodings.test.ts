@@ -28,7 +28,7 @@ function samplesOf(rows: readonly Encoding[], isa: Isa) {
     return [0, -1, SEPARATE_GROUPS, ...random.slice(index * WORDS_A_ROW, (index + 1) * WORDS_A_ROW)].flatMap((bits) => {
       const instruction = decode((row.match | (bits & free)) >>> 0, 0, isa);
       const isOfRow = instruction && (instruction.compressed ?? instruction.row) === row;
-      return isOfRow ? { row, word: instruction.word, text: disassemble(instruction) } : [];
+      return isOfRow ? { row, word: instruction.word, text: disassemble(instruction, { isa }) } : [];
     });
   });
 }
