@@ -19,7 +19,7 @@ export const causeMeanings = {
   unitBusy: 'Every scalar unit of the kind needed was taken.',
   readPorts: 'Too few scalar read ports.',
   writePorts: 'Too few scalar write ports.',
-  commit: 'An out-of-order core was full of finished instructions, which it could not commit fast enough.',
+  commit: 'An out-of-order core with commitWidth below issueWidth was full of finished instructions.',
   serialising: 'A CSR access, fence or vsetvl held up what followed.',
   vectorIssue: 'The vector unit could not take instructions as fast as they came.',
   vectorMemory: 'The vector unit was loading or storing.',

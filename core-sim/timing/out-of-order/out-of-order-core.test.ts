@@ -87,6 +87,12 @@ describe('an entry that is held from issue to commit', () => {
     expect(cyclesPerRepeat(adds, { ...wide, windowEntries: 8, commitWidth: 2 })).toBe(2);
   });
 
+  it('charges a wait for an entry that commits behind a slow instruction to that instruction', () => {
+    // The first load commits just after the division, and only then can the second issue.
+    const { stalls } = time('div t0, a1, a2; lw t1, -4(sp); lw t2, -4(sp)', { ...single, loadQueue: 1 });
+    expect(Object.keys(stalls)).toEqual(['issue', 'divide']);
+  });
+
   it('charges a full window to what its oldest instruction waits for', () => {
     // The window is full from cycle 4 until the division is done, in 34.
     expect(time(`div t0, a1, a2\n ${twentyMore}`, { ...single, windowEntries: 4 }).stalls).toEqual({

@@ -8,6 +8,8 @@ import { Entries, type Surroundings } from './entries.ts';
 /** The operations between issue and commit, and the registers that hold their results until then. */
 export class Window {
   private readonly commitLatency: number;
+  /** Otherwise commit keeps up with issue, and a queue for it is the doing of a slow operation ahead. */
+  private readonly canFallBehind: boolean;
   private readonly entries: Entries;
   private readonly integerRegisters: Entries;
   private readonly floatRegisters: Entries;
@@ -17,6 +19,7 @@ export class Window {
 
   constructor(machine: Machine, surroundings: Surroundings) {
     this.commitLatency = machine.commitLatency;
+    this.canFallBehind = machine.commitWidth < machine.issueWidth;
     this.entries = new Entries(machine.windowEntries, 'windowFull', surroundings);
     this.integerRegisters = new Entries(machine.renameRegisters, 'renamingFull', surroundings);
     this.floatRegisters = new Entries(machine.fpRenameRegisters, 'renamingFull', surroundings);
@@ -36,7 +39,8 @@ export class Window {
     const latest = commits[commits.length - 1];
     // In a tie, the older operation is the cause.
     let commit = cycleOf(done) + this.commitLatency > latest ? done + this.commitLatency : latest;
-    if (cycleOf(commit) <= commits[0]) commit = stamp(cycleOf(commit) + 1, Cause.commit);
+    if (cycleOf(commit) <= commits[0])
+      commit = this.canFallBehind ? stamp(cycleOf(commit) + 1, Cause.commit) : commit + 1;
     enqueue(commits, commit);
     this.entries.hold(commit);
     this.registersFor(destination)?.hold(commit);
