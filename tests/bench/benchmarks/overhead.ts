@@ -3,12 +3,14 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../../../orchestrator/package-root.ts';
+import { batchPolicy } from '../../../workers/batch-policy.ts';
 import type { Figure } from '../benchmark.ts';
 import { growSweep } from '../long-sweep.ts';
 import { makeStore, timeCli, timeCommand } from '../time-command.ts';
 
 const LONG_SECONDS = 60;
-const MACHINES_PER_BATCH = 64;
+/** Larger batches are quicker, so the bare loop has the largest that a job can. */
+const MACHINES_PER_BATCH = batchPolicy(1).mostPoints;
 
 const built = (file: string): string => JSON.stringify(pathToFileURL(path.join(packageRoot, 'dist', file)).href);
 
