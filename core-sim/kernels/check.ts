@@ -44,14 +44,18 @@ function describeAddress(address: number, areas: readonly Area[]): string {
 /** The first change to the program's memory that is neither in an output nor in scratch space. */
 export function findStrayWrite(program: Program, layout: Layout, memory: Memory): string | undefined {
   const areas = areasOf(program, layout);
-  for (const { address: start, bytes: before } of program.segments) {
-    const after = memory.slice(start, before.length, 'load');
-    for (let offset = 0; offset < before.length; offset++) {
-      if (after[offset] === before[offset]) continue;
-      const address = start + offset;
-      const allowed = areas.find((area) => area.mayChange && address >= area.start && address < area.end);
-      if (!allowed) return `stray write to ${hex(address)}, ${describeAddress(address, areas)}`;
-      offset = allowed.end - start - 1;
+  const changeable = areas.filter(({ mayChange }) => mayChange).sort((a, b) => a.start - b.start);
+  for (const { address: start, bytes } of program.segments) {
+    const end = start + bytes.length;
+    let from = start;
+    for (const next of [...changeable.filter((area) => area.start >= start && area.start < end), { start: end, end }]) {
+      const before = bytes.subarray(from - start, next.start - start);
+      const after = memory.slice(from, before.length, 'load');
+      if (Buffer.compare(before, after) !== 0) {
+        const address = from + before.findIndex((byte, offset) => byte !== after[offset]);
+        return `stray write to ${hex(address)}, ${describeAddress(address, areas)}`;
+      }
+      from = next.end;
     }
   }
   return undefined;

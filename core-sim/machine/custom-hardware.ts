@@ -29,7 +29,7 @@ export function executionSettingsOf(machine: Machine): Settings {
 }
 
 /** Those of `vectorPipes`, and then one for each unit of an extension. */
-export function allPipesOf(machine: Machine): PipeUnit[][] {
+export function allPipesOf(machine: Machine): (readonly PipeUnit[])[] {
   const own = customExtensionsOf(machine).flatMap(({ units = {} }) => Object.keys(units));
   return [...parseVectorPipes(machine.vectorPipes), ...own.map((unit) => [unit])];
 }

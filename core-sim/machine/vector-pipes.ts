@@ -12,8 +12,9 @@ export type PipeUnit = VectorUnit | (string & {});
 
 const MOST_PIPES = 8;
 
-/** Reads `load store / alu slide / multiply`: pipes between slashes, each with the units that it holds. */
-export function parseVectorPipes(text: string): VectorUnit[][] {
+type Pipes = readonly (readonly VectorUnit[])[];
+
+function readPipes(text: string): Pipes {
   const pipes = text.split('/').map((pipe) => {
     const named = (pipe.match(/[^\s+,]+/g) ?? []).map((word) => {
       const unit = matchName(word, vectorUnits);
@@ -27,6 +28,15 @@ export function parseVectorPipes(text: string): VectorUnit[][] {
   const missing = vectorUnits.filter((unit) => !pipes.flat().includes(unit));
   if (missing.length > 0) throw new InputError(`vectorPipes: no pipe has the unit ${missing.join(', ')}`);
   return pipes;
+}
+
+/** Planning and timing ask for every design, and nearly always about the same pipes. */
+let latest: { readonly text: string; readonly pipes: Pipes } | undefined;
+
+/** Reads `load store / alu slide / multiply`: pipes between slashes, each with the units that it holds. */
+export function parseVectorPipes(text: string): Pipes {
+  if (latest?.text !== text) latest = { text, pipes: readPipes(text) };
+  return latest.pipes;
 }
 
 export function normaliseVectorPipes(text: string): string {
@@ -52,22 +62,16 @@ const SOURCES: Readonly<Record<VectorUnit, number>> = {
   element: 2,
 };
 
-/** Planning asks for every design, and nearly always about the same pipes. */
-let latest: { readonly text: string; readonly pipes: readonly VectorUnit[][] } | undefined;
-
-function pipesOf(text: string): readonly VectorUnit[][] {
-  if (latest?.text !== text) latest = { text, pipes: parseVectorPipes(text) };
-  return latest.pipes;
-}
-
 /** The read ports with which no pipe ever waits for one. */
 export function readPortsForAllPipes(datapath: Datapath): number {
-  const sources = pipesOf(datapath.vectorPipes).map((units) => Math.max(...units.map((unit) => SOURCES[unit])));
+  const sources = parseVectorPipes(datapath.vectorPipes).map((units) =>
+    Math.max(...units.map((unit) => SOURCES[unit])),
+  );
   return sources.reduce((sum, count) => sum + Math.ceil(count / registersPerPort(datapath)), 0);
 }
 
 /** The write ports that keep up with all pipes. A buffered pipe needs one for only one cycle of each register. */
 export function writePortsForAllPipes(datapath: Datapath): number {
-  const writers = pipesOf(datapath.vectorPipes).filter((units) => units.some((unit) => unit !== 'store'));
+  const writers = parseVectorPipes(datapath.vectorPipes).filter((units) => units.some((unit) => unit !== 'store'));
   return Math.ceil(writers.length / registersPerPort(datapath));
 }

@@ -13,6 +13,7 @@ import { MeasuredCalls } from './steps/measured-calls.ts';
 import { probeOptionsOf } from './steps/probe-options.ts';
 import type { StepTotals } from './steps/step-counts.ts';
 import { StepReader } from './steps/step-reader.ts';
+import { VectorUnits } from './vector/schedules.ts';
 
 export interface TimerOptions {
   /** The address of the function to measure, if not the whole program. */
@@ -47,9 +48,14 @@ export class BatchTimer implements TraceConsumer {
   private readonly members: readonly { machine: Machine; group: Group; core: Core }[];
 
   constructor(machines: readonly Machine[], options: TimerOptions) {
+    const units = new VectorUnits();
     this.members = machines.map((machine) => {
       const group = this.groupFor(machine, options);
-      const core = new (machine.outOfOrder ? OutOfOrderCore : InOrderCore)(machine, options.observer);
+      const core = new (machine.outOfOrder ? OutOfOrderCore : InOrderCore)(
+        machine,
+        units.schedulesOf(machine),
+        options.observer,
+      );
       group.cores.push(core);
       return { machine, group, core };
     });

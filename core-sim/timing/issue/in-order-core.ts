@@ -12,6 +12,7 @@ import { cycleOf } from '../stamp.ts';
 import { type Snapshot, TimingState } from '../state.ts';
 import { NO_REGISTER, type Operation, type Step } from '../steps/step.ts';
 import { Tables } from '../tables.ts';
+import type { Schedules } from '../vector/schedules.ts';
 import { VectorEngine } from '../vector/vector-engine.ts';
 import { IssueClock } from './issue-clock.ts';
 import { TypedSlots } from './typed-slots.ts';
@@ -31,7 +32,7 @@ export class InOrderCore implements Core {
   private readonly vectors: VectorEngine;
   private readonly observer: CoreObserver | undefined;
 
-  constructor(machine: Machine, observer?: CoreObserver) {
+  constructor(machine: Machine, schedules: Schedules, observer?: CoreObserver) {
     this.observer = observer;
     this.ledger = new Ledger(observer);
     const { state, ledger } = this;
@@ -42,7 +43,7 @@ export class InOrderCore implements Core {
     this.memory = new MemorySystem(machine, state, this.clock);
     this.scoreboard = new Scoreboard(machine, state);
     this.units = new ScalarUnits(machine, state, ledger, this.memory);
-    this.vectors = new VectorEngine(machine, state, ledger, this.memory, observer);
+    this.vectors = new VectorEngine(machine, schedules, state, ledger, this.memory, observer);
   }
 
   run(step: Step): void {

@@ -14,6 +14,7 @@ import { enqueue, type Snapshot, TimingState } from '../state.ts';
 import { accessOf } from '../steps/accesses.ts';
 import type { Operation, Step } from '../steps/step.ts';
 import { Tables } from '../tables.ts';
+import type { Schedules } from '../vector/schedules.ts';
 import { Execution } from './claims.ts';
 import { Entries } from './entries.ts';
 import { LoadStoreQueues } from './load-store-queues.ts';
@@ -48,7 +49,7 @@ export class OutOfOrderCore implements Core {
   private readonly execution = new Execution();
   private readonly observer: CoreObserver | undefined;
 
-  constructor(machine: Machine, observer?: CoreObserver) {
+  constructor(machine: Machine, schedules: Schedules, observer?: CoreObserver) {
     this.observer = observer;
     this.machine = machine;
     this.ledger = new Ledger(observer);
@@ -68,7 +69,7 @@ export class OutOfOrderCore implements Core {
     };
     this.queues = new LoadStoreQueues(machine, surroundings);
     this.scalars = new ScalarExecution(machine, surroundings, this.memory, observer);
-    this.vectors = new VectorExecution(machine, surroundings, this.memory, this.scalars, observer);
+    this.vectors = new VectorExecution(machine, schedules, surroundings, this.memory, this.scalars, observer);
     this.times = state.stamps(2);
     this.vectorSlots = state.stamps(machine.vectorIssueWidth < machine.issueWidth ? machine.vectorIssueWidth : 0);
   }

@@ -13,9 +13,9 @@ import { type Ledger, vectorUnitAccount } from '../ledger.ts';
 import type { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
 import { cycleOf, LONG_AGO, type Stamp, stamp } from '../stamp.ts';
-import type { Operation, VectorSetting } from '../steps/step.ts';
+import type { Operation, VectorForm } from '../steps/step.ts';
 import { resultCause, WORK_CAUSES } from '../vector/pipes.ts';
-import { Schedules } from '../vector/schedules.ts';
+import type { Schedules } from '../vector/schedules.ts';
 import { VectorRegisters } from '../vector/vector-registers.ts';
 import type { VectorSchedule } from '../vector/vector-schedule.ts';
 import { book, type Claim, type Execution, firstStart } from './claims.ts';
@@ -63,6 +63,7 @@ export class VectorExecution {
 
   constructor(
     machine: Machine,
+    schedules: Schedules,
     { state, clock, ledger }: Surroundings,
     memory: MemorySystem,
     scalars: ScalarExecution,
@@ -76,7 +77,7 @@ export class VectorExecution {
     this.memory = memory;
     this.scalars = scalars;
     this.observer = observer;
-    this.schedules = new Schedules(machine);
+    this.schedules = schedules;
     this.registers = new VectorRegisters(machine, state);
     this.pipes = allPipesOf(machine).map((units, index) => ({
       name: vectorPipeName(units, index),
@@ -88,9 +89,9 @@ export class VectorExecution {
     this.banks = banksOf(machine) > 0 ? bookings(banksOf(machine)) : undefined;
   }
 
-  planOf(operation: Operation, setting: VectorSetting): VectorPlan {
+  planOf(operation: Operation, form: VectorForm): VectorPlan {
     let plan = this.plans.get(operation);
-    if (!plan) this.plans.set(operation, (plan = this.plan(operation, setting)));
+    if (!plan) this.plans.set(operation, (plan = this.plan(operation, form)));
     return plan;
   }
 
@@ -157,9 +158,9 @@ export class VectorExecution {
     return arrived;
   }
 
-  private plan(operation: Operation, setting: VectorSetting): VectorPlan {
+  private plan(operation: Operation, form: VectorForm): VectorPlan {
     const { machine, scalars, readPorts, writePorts } = this;
-    const schedule = this.schedules.of(operation, setting);
+    const schedule = this.schedules.of(operation, form);
     const { unit } = schedule;
     const cycles = schedule.strides.reduce((sum, each) => sum + each);
     const claim = (bookings: Bookings, units: number, after: number, cause: Cause): Claim => {

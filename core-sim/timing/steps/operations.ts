@@ -2,7 +2,14 @@ import { operandsOf } from '../../isa/encoding.ts';
 import type { Instruction } from '../../isa/instruction.ts';
 import { timingClassNames } from '../../isa/timing-classes.ts';
 import { decodeVtype, VILL } from '../../isa/vector/vtype.ts';
-import { type Facts, FIRST_FLOAT_REGISTER, NO_REGISTER, type Operation, type VectorSetting } from './step.ts';
+import {
+  type Facts,
+  FIRST_FLOAT_REGISTER,
+  NO_REGISTER,
+  type Operation,
+  type VectorForm,
+  type VectorSetting,
+} from './step.ts';
 
 export function goesToVectorUnit({ row }: Instruction): boolean {
   return row.offload !== undefined || (row.vector !== undefined && row.timing !== 'vectorConfigure');
@@ -29,11 +36,31 @@ export function scalarOperandsOf(instruction: Instruction): Pick<Operation, 'sou
   return { sources, destination };
 }
 
+/** Gives operations with the same schedule one form. */
+export class VectorForms {
+  private readonly byKey = new Map<string, VectorForm>();
+
+  of(instruction: Instruction, facts: Partial<Facts>, setting: VectorSetting): VectorForm | undefined {
+    if (!goesToVectorUnit(instruction)) return undefined;
+    const { vl, vtype } = instruction.row.offload ? OFFLOADED : setting;
+    const { misaligned, offset, lines, sameAddresses, details = NO_DETAILS } = facts;
+    const mode = `${vl} ${vtype.sew} ${vtype.lmul} ${vtype.tailAgnostic} ${vtype.maskAgnostic}`;
+    const key = `${instruction.word} ${mode} ${misaligned} ${offset} ${lines} ${sameAddresses} ${details.join()}`;
+    let form = this.byKey.get(key);
+    if (!form) this.byKey.set(key, (form = { vl, vtype, schedules: [] }));
+    return form;
+  }
+
+  forget(): void {
+    this.byKey.clear();
+  }
+}
+
 export function describeOperation(
   instruction: Instruction,
   taken: boolean,
   facts: Partial<Facts>,
-  setting: VectorSetting,
+  vector: VectorForm | undefined,
 ): Operation {
   const { sources, destination } = scalarOperandsOf(instruction);
   const { own, timing } = instruction.row;
@@ -43,7 +70,7 @@ export function describeOperation(
     sources,
     destination,
     taken,
-    vector: instruction.row.offload ? OFFLOADED : goesToVectorUnit(instruction) ? setting : undefined,
+    vector,
     mispredicted: facts.mispredicted ?? 0,
     division: facts.division ?? 0,
     lines: facts.lines ?? 0,

@@ -12,7 +12,7 @@ import { type AccessWatcher, trafficProbe, type VectorContext } from '../memory/
 import { LineCounter } from '../vector/line-counter.ts';
 import { LastDivision } from './last-division.ts';
 import { loopOverheadOf } from './loop-overhead.ts';
-import { describeOperation, goesToVectorUnit, vectorSetting } from './operations.ts';
+import { describeOperation, goesToVectorUnit, VectorForms, vectorSetting } from './operations.ts';
 import type { ProbeOptions } from './probe-options.ts';
 import type { Facts, Operation, VectorSetting } from './step.ts';
 
@@ -39,6 +39,7 @@ export class Probes implements VectorContext {
   private readonly lines: LineCounter | undefined;
   private readonly predictor: OrderedPredictor | undefined;
   private readonly lastDivision = new LastDivision();
+  private readonly forms = new VectorForms();
   private vl = 0;
   private vtype = VILL;
   private elementAddresses: Int32Array = new Int32Array();
@@ -71,6 +72,7 @@ export class Probes implements VectorContext {
   /** Facts read so far lose their meaning. */
   forget(): void {
     this.hierarchy.numbers.forget();
+    this.forms.forget();
   }
 
   /** The operations of a block whose probes read these facts. */
@@ -88,7 +90,8 @@ export class Probes implements VectorContext {
         else own[fact] = facts[next];
       }
       const isLast = index === instructions.length - 1;
-      return describeOperation(instruction, taken && isLast, own, vectorSetting(setting.vl, setting.vtype));
+      const form = this.forms.of(instruction, own, vectorSetting(setting.vl, setting.vtype));
+      return describeOperation(instruction, taken && isLast, own, form);
     });
   }
 

@@ -3,6 +3,7 @@
 import type { Instruction } from '../../isa/instruction.ts';
 import type { Vtype } from '../../isa/vector/vtype.ts';
 import type { Traffic } from '../memory/traffic.ts';
+import type { VectorSchedule } from '../vector/vector-schedule.ts';
 
 /** Scalar registers are numbered x0 to x31, then f0 to f31. */
 export const FIRST_FLOAT_REGISTER = 32;
@@ -42,6 +43,12 @@ export interface VectorSetting {
   readonly vtype: Vtype;
 }
 
+/** What vector operations share if they differ only in their place, or in their cache misses. */
+export interface VectorForm extends VectorSetting {
+  /** By the number of a vector unit. */
+  readonly schedules: (VectorSchedule | undefined)[];
+}
+
 /** One executed instruction. */
 export interface Operation extends Readonly<Facts> {
   readonly instruction: Instruction;
@@ -53,7 +60,7 @@ export interface Operation extends Readonly<Facts> {
   /** Set for a jump, and for a branch that was taken. */
   readonly taken: boolean;
   /** Set for an instruction that goes to the vector unit. */
-  readonly vector: VectorSetting | undefined;
+  readonly vector: VectorForm | undefined;
 }
 
 /** One executed block, or else, with no operations, a pause in which all work under way finishes. */

@@ -1,44 +1,42 @@
 import type { Machine } from '../../machine/parameters.ts';
-import type { Operation, VectorSetting } from '../steps/step.ts';
+import { keyOf, simulationKey } from '../../machine/resolve.ts';
+import { NO_INSTRUCTIONS } from '../../own-instructions/fields.ts';
+import type { Operation, VectorForm } from '../steps/step.ts';
 import { scheduleOffloaded } from './offloaded-schedule.ts';
 import { scheduleVector, type VectorSchedule } from './vector-schedule.ts';
 
-const MOST_REMEMBERED = 4096;
-
-function keyOf(
-  { instruction, misaligned, offset, lines, sameAddresses, details }: Operation,
-  { vl, vtype }: VectorSetting,
-): string {
-  const setting = `${vl} ${vtype.sew} ${vtype.lmul} ${vtype.tailAgnostic} ${vtype.maskAgnostic}`;
-  return `${instruction.word} ${setting} ${misaligned} ${offset} ${lines} ${sameAddresses} ${details.join()}`;
-}
-
-/** The schedules of one machine. Operations that differ only in their place or their cache misses share the work. */
+/** The schedules of one vector unit. Each is worked out once for each form, and kept with that. */
 export class Schedules {
   private readonly machine: Machine;
-  private readonly byOperation = new WeakMap<Operation, VectorSchedule>();
-  private readonly byKey = new Map<string, VectorSchedule>();
+  private readonly unit: number;
 
-  constructor(machine: Machine) {
+  constructor(machine: Machine, unit: number) {
     this.machine = machine;
+    this.unit = unit;
   }
 
-  of(operation: Operation, setting: VectorSetting): VectorSchedule {
-    const known = this.byOperation.get(operation);
-    if (known) return known;
-    if (this.byKey.size === MOST_REMEMBERED) this.byKey.clear();
-    const key = keyOf(operation, setting);
-    const shared = this.byKey.get(key) ?? this.make(operation, setting);
-    this.byKey.set(key, shared);
-    const schedule = operation.dataTraffic ? { ...shared, traffic: operation.dataTraffic } : shared;
-    this.byOperation.set(operation, schedule);
-    return schedule;
+  of(operation: Operation, form: VectorForm): VectorSchedule {
+    const schedule = (form.schedules[this.unit] ??= this.make(operation, form));
+    return operation.dataTraffic ? { ...schedule, traffic: operation.dataTraffic } : schedule;
   }
 
-  private make(operation: Operation, setting: VectorSetting): VectorSchedule {
+  private make(operation: Operation, form: VectorForm): VectorSchedule {
     const { machine } = this;
     const { instruction, details } = operation;
     const work = instruction.row.offload?.work(details, instruction, machine);
-    return work ? scheduleOffloaded(work, instruction, machine) : scheduleVector(operation, setting, machine);
+    return work ? scheduleOffloaded(work, instruction, machine) : scheduleVector(operation, form, machine);
+  }
+}
+
+/** Gives the same schedules to machines that differ only in their scalar core, which no schedule may look at. */
+export class VectorUnits {
+  private readonly byKey = new Map<string, Schedules>();
+
+  schedulesOf(machine: Machine): Schedules {
+    // The latency of a user's instruction counts as scalar, even if it works on vectors.
+    const key = machine.ownInstructions === NO_INSTRUCTIONS ? keyOf(machine, ['vector']) : simulationKey(machine);
+    let schedules = this.byKey.get(key);
+    if (!schedules) this.byKey.set(key, (schedules = new Schedules(machine, this.byKey.size)));
+    return schedules;
   }
 }

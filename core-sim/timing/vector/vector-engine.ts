@@ -7,12 +7,12 @@ import type { MemorySystem } from '../memory/memory-system.ts';
 import type { CoreObserver } from '../observer.ts';
 import { type Stamp, stamp } from '../stamp.ts';
 import type { TimingState } from '../state.ts';
-import type { Operation, VectorSetting } from '../steps/step.ts';
+import type { Operation, VectorForm } from '../steps/step.ts';
 import { BufferedPipes } from './buffered-pipes.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { Lockstep } from './lockstep.ts';
 import type { Pipes } from './pipes.ts';
-import { Schedules } from './schedules.ts';
+import type { Schedules } from './schedules.ts';
 import { StreamingPipes } from './streaming-pipes.ts';
 import { VectorMemory } from './vector-memory.ts';
 
@@ -27,10 +27,17 @@ export class VectorEngine {
   private readonly lockstep: Lockstep | undefined;
   private readonly dispatcher: Dispatcher;
 
-  constructor(machine: Machine, state: TimingState, ledger: Ledger, memory: MemorySystem, observer?: CoreObserver) {
+  constructor(
+    machine: Machine,
+    schedules: Schedules,
+    state: TimingState,
+    ledger: Ledger,
+    memory: MemorySystem,
+    observer?: CoreObserver,
+  ) {
     this.machine = machine;
     this.ledger = ledger;
-    this.schedules = new Schedules(machine);
+    this.schedules = schedules;
     this.addressUnit = memory.addressUnit;
     this.memory = new VectorMemory(machine, state, memory);
     this.pipes = new (machine.bufferedPipes ? BufferedPipes : StreamingPipes)(machine, state, this.memory);
@@ -47,8 +54,8 @@ export class VectorEngine {
   }
 
   /** Takes an operation in `cycle`, and gives the time of its scalar result, if it has one. */
-  accept(operation: Operation, setting: VectorSetting, cycle: number): Stamp {
-    const schedule = this.schedules.of(operation, setting);
+  accept(operation: Operation, form: VectorForm, cycle: number): Stamp {
+    const schedule = this.schedules.of(operation, form);
     const prepared = this.addressUnit.prepare(schedule, cycle + this.machine.vectorDispatchLatency, this.pipes.written);
     const { answer } = this.dispatcher.accept(schedule, cycle, prepared);
     this.ledger.add(vectorUnitAccount(schedule.unit), schedule.cycles);

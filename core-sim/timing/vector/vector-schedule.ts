@@ -127,8 +127,23 @@ export function scheduleVector(
 
   const cycles = slidesByRegister ? sum(strides) : work.cycles;
   const readPorts = Math.min(portsWanted, machine.vectorReadPorts);
-  const ports = { readPorts, writePorts: Math.min(1, writes.length), banks };
-  const pipes = pipesFor(instruction, unit, machine);
-  const timed = { unit, pipes, cycles, latency, requests, padding, lingers, addressCycles, strides };
-  return { ...timed, reads, writes, merges: keepsOldElements(job, machine.vlen), ...ports, traffic: undefined };
+  // Written out, so that all schedules have one shape and are quick to read.
+  return {
+    unit,
+    pipes: pipesFor(instruction, unit, machine),
+    cycles,
+    latency,
+    requests,
+    padding,
+    lingers,
+    addressCycles,
+    strides,
+    reads,
+    writes,
+    merges: keepsOldElements(job, machine.vlen),
+    readPorts,
+    writePorts: Math.min(1, writes.length),
+    banks,
+    traffic: undefined,
+  };
 }
