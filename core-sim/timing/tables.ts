@@ -1,4 +1,4 @@
-/** Maps 32-bit keys to 32-bit values, which start at 0. */
+/** Maps signed 32-bit keys to signed 32-bit values, which start at 0. */
 export interface Table {
   get(key: number): number;
   set(key: number, value: number): void;

@@ -2,7 +2,7 @@
 // Addresses are their low 32 bits, signed.
 import type { Machine } from '../../machine/parameters.ts';
 import type { Table, Tables } from '../tables.ts';
-import { CounterIndex, saysTaken, trained } from './directions.ts';
+import { CounterIndex } from './directions.ts';
 import { NO_ENTRY, TargetBuffer } from './target-buffer.ts';
 
 export const BLOCK_BYTES = 8;
@@ -36,9 +36,10 @@ export function nextBlock(address: number): number {
 export class BlockPredictor {
   private readonly buffer: TargetBuffer;
   private readonly index: CounterIndex;
-  private readonly counters: Table;
-  /** What each counter says, and whether each place on the stack was ever written. They change less often. */
+  /** The two bits of each counter, apart, since a right guess need not read the second. */
   private readonly saysNotTaken: Table;
+  private readonly isWeak: Table;
+  /** Whether each place on the stack was ever written. That changes less often than what it holds. */
   private readonly written: Table;
   private readonly returns: Table;
   private readonly stackSize: number;
@@ -47,7 +48,7 @@ export class BlockPredictor {
   constructor(machine: Machine, tables: Tables) {
     this.buffer = new TargetBuffer(machine.btbEntries, tables);
     this.index = new CounterIndex(machine);
-    [this.counters, this.saysNotTaken] = [tables.add(), tables.add()];
+    [this.isWeak, this.saysNotTaken] = [tables.add(), tables.add()];
     [this.returns, this.written, this.registers] = [tables.add(), tables.add(), tables.add()];
     this.stackSize = machine.rasEntries;
   }
@@ -115,7 +116,7 @@ export class BlockPredictor {
     if (successor === undefined) return;
 
     registers.set(Register.history, index.extend(confirmedHistory, taken));
-    this.buffer.learn(word, marks, taken === 1, successor);
+    this.buffer.learn(word, marks & ~Mark.TAKEN, taken === 1, successor);
     if (marks & (Mark.CALL | Mark.RETURN) && this.stackSize > 0) {
       const position = registers.get(Register.confirmedTop) + (marks & Mark.CALL ? 1 : -1);
       registers.set(Register.confirmedTop, this.moveTop(position, word, marks));
@@ -123,9 +124,9 @@ export class BlockPredictor {
   }
 
   private train(index: number, taken: number): void {
-    const before = this.counters.get(index);
-    const after = trained(before, taken);
-    this.counters.set(index, after);
-    if (saysTaken(after) !== saysTaken(before)) this.saysNotTaken.set(index, 1 - saysTaken(after));
+    const { saysNotTaken, isWeak } = this;
+    if (saysNotTaken.get(index) !== taken) isWeak.set(index, 0);
+    else if (isWeak.get(index)) saysNotTaken.set(index, 1 - taken);
+    else isWeak.set(index, 1);
   }
 }

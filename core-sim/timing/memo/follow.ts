@@ -13,8 +13,8 @@ export const [SITUATION_HASH, STEP_HASH] = [0x9e3779b1, 0x85ebca6b];
 export const Test = { cell: 0, column: 1, otherwise: 2, words: 3 } as const;
 
 /**
- * A node whose first word is negative: the complement of the length of its writes, which follow it. `changes` is 0 if it
- * leaves all as it was.
+ * A node whose first word is negative: the complement of the length of its writes, which follow it. `changes` is 0 if the
+ * same step would come to this leaf again.
  */
 export const Leaf = {
   notWriteWords: 0,
@@ -93,7 +93,6 @@ function takeLeaf({ progress, nodes, repeats, situation, index, done, node, left
   return [
     chores.set(field(Leaf.chores)),
     left.set(i32.sub(read(repeats, index.get), done.get)),
-    // A step that changed nothing will do just the same each time it repeats.
     times.set(select(field(Leaf.changes), ONE, left.get)),
     when(i32.eqz(field(Leaf.uses)), [
       write(nodes, node.get, Leaf.earlierUsed, read(progress, ZERO, Progress.latestUsed)),

@@ -2,8 +2,9 @@
 // so one comparison checks that cell in them all.
 import type { Heap } from '../../wasm/heap.ts';
 import type { TableStore } from '../tables.ts';
+import { type Columns, columnsFor } from './columns.ts';
 import { SPARE_CELL } from './follow.ts';
-import { ListNumbers, mix } from './list-numbers.ts';
+import { mix } from './list-numbers.ts';
 
 /** A cell that has changed this often is checked at each use. Until then, a change drops whatever relied on it. */
 const CHANGES_TO_BE_RESTLESS = 2;
@@ -16,7 +17,8 @@ class Cell {
   dependents: number[] = [];
   // The rest is about the step under way.
   isRead = false;
-  draft: number[] | undefined = undefined;
+  /** Its column, while it has writers. */
+  readonly draft: number[] = [];
   writers = 0;
   latestWriter = NOBODY;
 
@@ -34,6 +36,7 @@ export interface Footprint {
   /** In the order of reading, so each follows from those before it. */
   readonly reads: readonly number[];
   readonly writes: readonly number[];
+  readonly writesWhatItRead: boolean;
 }
 
 export class SharedTables {
@@ -46,17 +49,17 @@ export class SharedTables {
   private readonly drop: (transition: number) => void;
   private readonly cells: Map<number, Cell>[] = [];
   private cellCount = SPARE_CELL + 1;
-  private columns = new ListNumbers();
+  private columns: Columns;
   private dependentCount = 0;
-  private read: Cell[] = [];
-  private written: Cell[] = [];
+  private readonly read: Cell[] = [];
+  private readonly written: Cell[] = [];
 
   constructor(size: number, heap: Heap, drop: (transition: number) => void) {
     this.contents = heap.allocate(this.cellCount);
     this.heap = heap;
     this.size = size;
     this.drop = drop;
-    this.columns.numberOf(Array.from({ length: size }, () => 0));
+    this.columns = columnsFor(size);
   }
 
   get words(): number {
@@ -69,14 +72,14 @@ export class SharedTables {
       get: (table, key) => {
         const cell = this.cellAt(table, key);
         if (cell.latestWriter !== member) this.noteRead(cell);
-        const value = (cell.draft ?? this.columnOf(cell))[member];
+        const value = cell.writers > 0 ? cell.draft[member] : this.valueIn(cell, member);
         this.readHash = mix(this.readHash, value);
         return value;
       },
       set: (table, key, value) => {
         const cell = this.cellAt(table, key);
-        if (!cell.draft) this.written.push(cell);
-        (cell.draft ??= this.columnOf(cell).slice())[member] = value;
+        if (cell.writers === 0) this.written.push(this.fillDraft(cell));
+        cell.draft[member] = value;
         if (cell.latestWriter !== member) cell.writers++;
         cell.latestWriter = member;
       },
@@ -94,14 +97,17 @@ export class SharedTables {
       if (!cell.isSteady) reads.push(cell.number, contents[cell.number]);
       else if (cell.dependents.at(-1) !== transition) this.addDependent(cell, transition);
     }
-    return this.commit(writes) ? { reads, writes } : undefined;
+    const writesWhatItRead = this.written.some(
+      ({ isRead, draft, number }) => isRead && this.columns.numberOf(draft) !== contents[number],
+    );
+    return this.commit(writes) ? { reads, writes, writesWhatItRead } : undefined;
   }
 
   /** Makes what was written count. Says whether all steady cells stayed as they were. */
   commit(writes?: number[]): boolean {
     let keptSteady = true;
-    for (const cell of this.written) {
-      const column = this.columns.numberOf(cell.draft ?? []);
+    for (let cell = this.written.pop(); cell; cell = this.written.pop()) {
+      const column = this.columns.numberOf(cell.draft);
       const changes = column !== this.contents[cell.number];
       if (changes || !cell.isRead) writes?.push(cell.number, column);
       if (changes && cell.isSteady) {
@@ -110,28 +116,24 @@ export class SharedTables {
         for (const transition of cell.dependents.splice(0)) this.drop(transition);
       }
       this.contents[cell.number] = column;
-      cell.draft = undefined;
       cell.writers = 0;
       cell.latestWriter = NOBODY;
     }
-    for (const cell of this.read) cell.isRead = false;
-    this.read = [];
-    this.written = [];
+    for (let cell = this.read.pop(); cell; cell = this.read.pop()) cell.isRead = false;
     return keptSteady;
   }
 
   copyTo(member: number, store: TableStore): void {
     this.cells.forEach((cells, table) => {
-      for (const [key, cell] of cells) store.set(table, key, this.columnOf(cell)[member]);
+      for (const [key, cell] of cells) store.set(table, key, this.valueIn(cell, member));
     });
   }
 
   /** All transitions are gone, so only the columns in use need stay. */
   forget(): void {
-    const kept = new ListNumbers();
-    kept.numberOf(this.columns.listOf(0));
+    const kept = columnsFor(this.size);
     for (const cell of this.cells.flatMap((cells) => [...cells.values()])) {
-      this.contents[cell.number] = kept.numberOf(this.columnOf(cell));
+      this.contents[cell.number] = kept.numberOf(this.fillDraft(cell).draft);
       cell.dependents = [];
     }
     this.columns = kept;
@@ -148,8 +150,13 @@ export class SharedTables {
     cell.isRead = true;
   }
 
-  private columnOf({ number }: Cell): readonly number[] {
-    return this.columns.listOf(this.contents[number]);
+  private valueIn({ number }: Cell, member: number): number {
+    return this.columns.valueIn(this.contents[number], member);
+  }
+
+  private fillDraft(cell: Cell): Cell {
+    for (let member = 0; member < this.size; member++) cell.draft[member] = this.valueIn(cell, member);
+    return cell;
   }
 
   private cellAt(table: number, key: number): Cell {

@@ -18,6 +18,7 @@ import {
 import type { Footprint } from './shared-tables.ts';
 
 const FIRST_BITS = 8;
+const MOST_SPARSE_BITS = 15;
 const FIRST_NODE_WORDS = 1024;
 
 /** Where a step leads. The memo gives the numbers their meaning, but `chores` is 0 if there are none. */
@@ -97,7 +98,7 @@ export class Transitions {
 
   /** A number that stands for this step from the present situation. */
   numberOf(step: number): number {
-    if (this.slotsByTransition.length >= 1 << (this.bits - 2)) this.grow();
+    if (this.slotsByTransition.length >= this.mostTransitions) this.grow();
     const { slots, situation } = this;
     const slot = this.slotOf(situation, step);
     if (slots[slot + Slot.step] === 0) {
@@ -119,7 +120,11 @@ export class Transitions {
     this.nodeWords = Leaf.words;
   }
 
-  add(transition: number, { reads, writes }: Footprint, { next, outcome, chores }: Destination): void {
+  add(
+    transition: number,
+    { reads, writes, writesWhatItRead }: Footprint,
+    { next, outcome, chores }: Destination,
+  ): void {
     const from = this.slots[this.slotsByTransition[transition] + Slot.situation];
     const mostWords = (Test.words * reads.length) / 2 + Leaf.words + LEAST_WRITE_WORDS + writes.length;
     const nodes = (this.nodes = this.heap.withRoom(this.nodes, this.nodeWords + mostWords));
@@ -133,10 +138,15 @@ export class Transitions {
     links[link] = this.nodeWords;
     for (; read < reads.length; read += 2) this.append([reads[read], reads[read + 1], UNKNOWN]);
 
-    const changes = Number(writes.length > 0 || chores !== 0 || next !== from);
+    const changes = Number(chores !== 0 || next !== from || writesWhatItRead);
     this.append([~writes.length, next, chores, changes, 0, UNKNOWN, outcome]);
     this.append(writes);
     for (let words = writes.length; words < LEAST_WRITE_WORDS; words += 2) this.append([SPARE_CELL, 0]);
+  }
+
+  /** The host mispredicts each collision, so a table is kept sparse for as long as that costs little memory. */
+  private get mostTransitions(): number {
+    return 1 << (this.bits - (this.bits < MOST_SPARSE_BITS ? 5 : 2));
   }
 
   private append(words: readonly number[]): void {
