@@ -57,20 +57,21 @@ const MOST_CLEARED = 16 * 2 ** 20;
 const ARENA_STEP = 4 * 2 ** 20;
 
 /** The engine answers each new arena with a full garbage collection, which takes longer than a short program does. */
-let spare: WebAssembly.Memory | undefined;
+let spare: { readonly arena: WebAssembly.Memory; readonly usedBytes: number } | undefined;
 
 /** Pages that are never touched cost nothing, so an arena has its full size from the start and never moves. */
 export function createArena(bytes: number): WebAssembly.Memory {
   const pages = alignUp(bytes, ARENA_STEP) / WASM_PAGE;
-  const reused = spare && spare.buffer.byteLength >= bytes ? spare : undefined;
+  const reused = spare;
   spare = undefined;
-  return reused ?? new WebAssembly.Memory({ initial: pages, maximum: pages });
+  if (!reused || reused.arena.buffer.byteLength < bytes)
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  // The trace and its addresses are always written before they are read.
+  new Uint8Array(reused.arena.buffer).fill(0, 0, TRACE).fill(0, V, reused.usedBytes);
+  return reused.arena;
 }
 
 /** Offers an arena to the next program. Nothing may use it after this, and nothing past `usedBytes` was written. */
 export function recycleArena(arena: WebAssembly.Memory, usedBytes: number): void {
-  if (usedBytes - V > MOST_CLEARED) return;
-  // The trace and its addresses are always written before they are read.
-  new Uint8Array(arena.buffer).fill(0, 0, TRACE).fill(0, V, usedBytes);
-  spare = arena;
+  if (usedBytes - V <= MOST_CLEARED) spare = { arena, usedBytes };
 }

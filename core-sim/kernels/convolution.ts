@@ -1,6 +1,6 @@
 // What the kernels of convolution layers share. Images are [channel][row][column].
 import { count } from './common-parameters.ts';
-import { rowProducts } from './matrices.ts';
+import { multiplyByColumns } from './matrices.ts';
 
 export interface Layer {
   /** Of the input. */
@@ -50,7 +50,7 @@ export function convolve(
   side: number,
   padding: 'same' | 'valid' = 'same',
 ): Float64Array {
-  const { height, width, inChannels, outChannels } = layer;
+  const { height, width, inChannels } = layer;
   const [border, lost] = padding === 'same' ? [borderFor(side), 0] : [0, side - 1];
   const [rows, columns] = [height - lost, width - lost];
   const pitch = columns + side - 1;
@@ -61,13 +61,8 @@ export function convolve(
     const [channel, within] = [Math.floor(tap / side ** 2), tap % side ** 2];
     return channel * planeSize + Math.floor(within / side) * pitch + (within % side);
   });
-  const applyFilters = rowProducts(filters, offsets.length);
-  const window = new Float64Array(offsets.length);
-  const output = new Float64Array(outChannels * rows * columns);
-  for (let pixel = 0; pixel < rows * columns; pixel++) {
+  return multiplyByColumns(filters, offsets.length, rows * columns, (pixel, window) => {
     const corner = Math.floor(pixel / columns) * pitch + (pixel % columns);
     for (let tap = 0; tap < offsets.length; tap++) window[tap] = bordered[corner + offsets[tap]];
-    applyFilters(window, output, pixel, rows * columns);
-  }
-  return output;
+  });
 }

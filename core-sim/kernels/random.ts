@@ -17,8 +17,8 @@ export class Random {
   elements(type: ElementType, count: number): ArrayLike<number> {
     const elements = new Float64Array(count);
     const most = type === 'int4' ? 7 : 127;
-    for (let i = 0; i < count; i++)
-      elements[i] = isFloat(type) ? 2 * this.fraction() - 1 : this.integer(-most - 1, most);
+    if (isFloat(type)) for (let i = 0; i < count; i++) elements[i] = 2 * this.fraction() - 1;
+    else for (let i = 0; i < count; i++) elements[i] = this.integer(-most - 1, most);
     return convertElements(type, elements);
   }
 

@@ -1,4 +1,5 @@
 // What the interpreter has seen of the program, and so which blocks to translate, when, and with which others.
+import { Control } from '../../hart/arena.ts';
 import type { Block } from '../trace.ts';
 import { type ModeValues, readModes } from './modes.ts';
 
@@ -8,6 +9,7 @@ export interface BlockProfile {
   readonly successors: Set<BlockProfile>;
   /** As they were when it was last entered. */
   readonly modes: ModeValues;
+  readonly vectorInstructions: number;
   stage: 'interpreted' | 'translated' | 'untranslatable';
   runs: number;
 }
@@ -15,7 +17,7 @@ export interface BlockProfile {
 /** By now the interpreter has spent about as long on a block as translating it takes. */
 const HOT_AFTER = 16;
 
-/** A module has a price of its own. It is made once hot blocks have run this many times `hotAfter` instructions. */
+/** A module has a price of its own. It is made once hot blocks have run this many times `hotAfter` instructions or elements. */
 const MODULE_PRICE = 64;
 
 /** A block that has run this share of what makes it hot is translated along with a hot one that leads to it. */
@@ -55,6 +57,7 @@ export class Profile {
       block,
       successors: new Set(),
       modes: { vtype: 0, frm: 0, vxrm: 0 },
+      vectorInstructions: block.instructions.filter(({ row }) => row.vector).length,
       stage: this.canTranslate(block) ? 'interpreted' : 'untranslatable',
       runs: 0,
     });
@@ -64,7 +67,8 @@ export class Profile {
     if (profile.stage === 'interpreted') {
       readModes(control, profile.modes);
       if (profile.runs === this.hotAfter >> 1) this.waiting.push(profile);
-      if (profile.runs++ >= this.hotAfter) this.hotInstructions += block.instructions.length;
+      if (profile.runs++ >= this.hotAfter)
+        this.hotInstructions += block.instructions.length + profile.vectorInstructions * control[Control.vl];
     }
     return (this.previous = profile);
   }
