@@ -17,6 +17,6 @@ export async function simulateClaimed(
 ): Promise<BatchOutcome> {
   if (points.length === 0) return { outcomes: [], milliseconds: 0 };
   const workload = await readWorkload(points[0].workloadHash);
-  const machines = points.map(({ base, overrides }) => ({ ...bases[base].machine, ...overrides }));
-  return simulator.simulate({ workload, machines }, signal);
+  const designs = points.map(({ base, overrides }) => ({ base, overrides }));
+  return simulator.simulate({ workload, bases: bases.map(({ machine }) => machine), designs }, signal);
 }

@@ -6,7 +6,8 @@ import { temporaryFolder } from '../tests/support/folder.ts';
 import { ThreadPool } from './thread-pool.ts';
 
 const faultyTask = `
-export function runSimulationTask({ machines, pulse }) {
+export function runSimulationTask({ designs, pulse }) {
+  const machines = designs.map(({ overrides }) => overrides);
   Atomics.add(pulse, 0, 1);
   for (const { lanes } of machines) {
     if (lanes === 2) throw new Error('a bug');
@@ -26,7 +27,8 @@ function faultyPool() {
 const taskFor = (...counts: number[]) =>
   ({
     workload: { program: { kind: 'elf', name: '', base64: '' } },
-    machines: counts.map((lanes) => resolveMachine({ lanes })),
+    bases: [resolveMachine()],
+    designs: counts.map((lanes) => ({ base: 0, overrides: { lanes } })),
   }) as const;
 
 test('an exception or the death of a thread fails only the points at fault', async () => {

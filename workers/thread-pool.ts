@@ -37,14 +37,14 @@ export class ThreadPool implements Simulator {
 
   /** A batch that crashes or hangs its thread is halved, and so on, so that only the points at fault fail. */
   async simulate(task: SimulationTask, signal?: AbortSignal, tries = TRIES_ALONE): Promise<BatchOutcome> {
-    const { machines } = task;
+    const { designs } = task;
     try {
       return await this.runWatched(task, signal);
     } catch (error) {
       // A task that was cut short has not crashed, and its points must stay pending.
       signal?.throwIfAborted();
       if (this.closed) throw new Error('the thread pool is closed');
-      if (machines.length === 1) {
+      if (designs.length === 1) {
         if (tries > 1) return this.simulate(task, signal, tries - 1);
         return {
           outcomes: [{ status: 'crashed', reason: `the simulator crashed: ${causeOf(error)}` }],
@@ -52,9 +52,9 @@ export class ThreadPool implements Simulator {
         };
       }
     }
-    const half = machines.length >> 1;
-    const first = await this.simulate({ ...task, machines: machines.slice(0, half) }, signal);
-    const second = await this.simulate({ ...task, machines: machines.slice(half) }, signal);
+    const half = designs.length >> 1;
+    const first = await this.simulate({ ...task, designs: designs.slice(0, half) }, signal);
+    const second = await this.simulate({ ...task, designs: designs.slice(half) }, signal);
     return {
       outcomes: [...first.outcomes, ...second.outcomes],
       milliseconds: first.milliseconds + second.milliseconds,

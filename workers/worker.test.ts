@@ -8,7 +8,7 @@ import { fingerprints, madeUpPlan, madeUpSimulator } from '../tests/support/made
 import { query, usePostgres } from '../tests/support/postgres.ts';
 import { startRedis } from '../tests/support/redis.ts';
 import { silentLog } from './log.ts';
-import type { SimulationTask, Simulator } from './simulator.ts';
+import { machinesOf, type SimulationTask, type Simulator } from './simulator.ts';
 import { DEFAULT_TIMINGS } from './timings.ts';
 import { Worker } from './worker.ts';
 
@@ -53,7 +53,7 @@ test('two workers share a sweep: each point is simulated once, beside others of 
   const store = await postgres.newStore();
   const simulate = vi.fn((task: SimulationTask) => quick.simulate(task));
   const counts = await workOn(store, undefined, { threads: 1, simulate }, { threads: 1, simulate });
-  const batches = simulate.mock.calls.map(([{ machines }]) => machines);
+  const batches = simulate.mock.calls.map(([task]) => machinesOf(task));
   expect(counts).toMatchObject({ done: POINTS, pending: 0 });
   expect(batches.flat()).toHaveLength(POINTS);
   expect(batches.length).toBeLessThan(POINTS / 10);
@@ -84,7 +84,7 @@ test('a small sweep takes the next free thread, however much of a large one is l
   held.letGo();
   await finished(store, large.id);
   // The worker may have chosen its second job before it saw the small sweep.
-  expect([1, 2]).toContain(held.simulate.mock.calls.findIndex(([{ machines }]) => machines[0].lanes === 8));
+  expect([1, 2]).toContain(held.simulate.mock.calls.findIndex(([task]) => machinesOf(task)[0].lanes === 8));
 });
 
 test('cancelling stops the job in hand, and submitting again resumes', async () => {
@@ -108,7 +108,7 @@ test('a batch that workers keep dying with is split, and only the point at fault
   const { id } = await submitSweep(store.database, madeUpPlan({ axes: { lanes: [1, 2, 4] } }), { fingerprints });
   // An error that escapes the simulator loses the batch, as the death of its worker does.
   const simulate = vi.fn(async (task: SimulationTask) => {
-    if (task.machines.some(({ lanes }) => lanes === 2)) throw new Error('lost');
+    if (machinesOf(task).some(({ lanes }) => lanes === 2)) throw new Error('lost');
     return quick.simulate(task);
   });
   const timings = { ...DEFAULT_TIMINGS, lockMs: 1000 };
@@ -120,5 +120,5 @@ test('a batch that workers keep dying with is split, and only the point at fault
     { status: 'done' },
   ]);
   // Three tries whole, one for each sound point, and two more for the one at fault.
-  expect(simulate.mock.calls.map(([{ machines }]) => machines.length)).toEqual([3, 3, 3, 1, 1, 1, 1]);
+  expect(simulate.mock.calls.map(([{ designs }]) => designs.length)).toEqual([3, 3, 3, 1, 1, 1, 1]);
 });

@@ -15,7 +15,7 @@ import { workloadReader } from '../../prisma/store/workloads.ts';
 import { batchPolicy } from '../../workers/batch-policy.ts';
 import type { Fingerprints } from '../../workers/fingerprints.ts';
 import { simulateClaimed } from '../../workers/simulate-claimed.ts';
-import type { Simulator } from '../../workers/simulator.ts';
+import { machinesOf, type Simulator } from '../../workers/simulator.ts';
 
 export interface MadeUpPlan {
   readonly name?: string;
@@ -83,8 +83,8 @@ export function faultWith(message: string): PointOutcome {
 export function madeUpSimulator(oracle: Oracle): Simulator {
   return {
     threads: 2,
-    async simulate({ workload, machines }) {
-      const answers = machines.map((machine) => oracle(machine, workload.program as KernelProgram));
+    async simulate(task) {
+      const answers = machinesOf(task).map((machine) => oracle(machine, task.workload.program as KernelProgram));
       return {
         outcomes: answers.map((answer) => (typeof answer === 'number' ? doneIn(answer) : answer)),
         milliseconds: 1,

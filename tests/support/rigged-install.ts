@@ -27,7 +27,7 @@ export function runSimulationTask(task) {
     while (existsSync(RIG_GATE)) sleep(20);
   }
   if (!RIG_FAULTS) return simulate(task);
-  const has = (latency) => task.machines.some(({ mulLatency }) => mulLatency === latency);
+  const has = (latency) => task.designs.some(({ overrides }) => overrides.mulLatency === latency);
   if (has(${CRASHING_LATENCY})) process.exit(1);
   if (has(${HANGING_LATENCY})) {
     Atomics.add(task.pulse, 0, 1);
