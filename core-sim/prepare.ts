@@ -7,6 +7,7 @@ import { buildKernel, whyVariantCannotRun } from './kernels/build.ts';
 import { executionSettingsOf } from './machine/custom-hardware.ts';
 import type { Machine } from './machine/parameters.ts';
 import { unknownName } from './names.ts';
+import { definedIn } from './own-instructions/fields.ts';
 import { isaOf } from './own-instructions/machine-isa.ts';
 import { assemble } from './program/assembler/assemble.ts';
 import { readElf } from './program/elf/read-elf.ts';
@@ -40,7 +41,7 @@ function userProgram(source: AssemblyProgram | ElfProgram, machine: Machine): Pr
     programs.get(key) ??
     (source.kind === 'elf'
       ? readElf(Buffer.from(source.base64, 'base64'), source.name)
-      : assemble(source, { isa: isaOf(machine) }));
+      : assemble(source, { isa: isaOf(machine), ownMnemonics: definedIn(machine) }));
   programs.set(key, program);
   return program;
 }

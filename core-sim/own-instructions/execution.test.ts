@@ -86,7 +86,9 @@ test('machines with different definitions share no decoder, program or key', () 
   );
   expect(machines.map((machine) => resultOf(workload, machine).exitCode)).toEqual([9, 3, 9, 3]);
   expect(new Set([...machines, machineWithOwn({ unit: 'multiply' })].map(executionKey)).size).toBe(5);
-  expect(() => resultOf(workload, machineWithOwn({}, { ownInstructions: 'none' }))).toThrow(/unknown instruction "op"/);
+  expect(() => resultOf(workload, machineWithOwn({}, { ownInstructions: 'none' }))).toThrow(
+    'op is not built: ownInstructions leaves it out',
+  );
 });
 
 test('latency changes the result but not the execution, and costs change neither', () => {

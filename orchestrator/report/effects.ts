@@ -7,7 +7,9 @@ const MOST_ROWS = 10;
 const FEWEST_ROWS = 5;
 /** The heading, the header and the notes. */
 const OTHER_LINES = 3;
-const LONGEST_CHANGE = 19;
+/** What the figures and the gaps between columns take of a line. */
+const FIGURES_WIDTH = 44;
+const SHORTEST_CHANGE = 19;
 
 function strength({ overFirst }: ValueEffect): number {
   return Math.abs(Math.log(overFirst?.speedup ?? 1));
@@ -36,9 +38,15 @@ function rowsPerAxis(effects: readonly AxisEffect[], mostRows: number): number {
   return each;
 }
 
-function valueRow({ first, designs, values }: AxisEffect, effect: ValueEffect): string[] {
+/** The first value is in every row, so it gives way first. */
+function describeChange(first: string, value: string, width: number): string {
+  const to = ` → ${shorten(value, width - 4)}`;
+  return shorten(first, width - to.length) + to;
+}
+
+function valueRow({ first, designs, values }: AxisEffect, effect: ValueEffect, changeWidth: number): string[] {
   const { value, overFirst, overPrevious } = effect;
-  const change = shorten(`${formatValue(first)} → ${formatValue(value)}`, LONGEST_CHANGE);
+  const change = describeChange(formatValue(first), formatValue(value), changeWidth);
   const step = overPrevious && effect !== values[0] ? formatSpeedup(overPrevious.speedup) : '';
   if (!overFirst) return [change, '-', '', step, '0'];
   const { speedup, least, most, pairs } = overFirst;
@@ -60,8 +68,10 @@ export function describeEffects(effects: readonly AxisEffect[], width: number, r
   const paired = effects.filter(hasPairs).sort((left, right) => strength(strongest(right)) - strength(strongest(left)));
   const shown = paired.slice(0, mostRows);
   const each = rowsPerAxis(shown, mostRows);
+  const longestAxis = Math.max(...shown.map(({ axis }) => axis.length));
+  const changeWidth = Math.max(SHORTEST_CHANGE, width - longestAxis - FIGURES_WIDTH);
   const rows = shown.flatMap((effect) =>
-    thinOut(effect, each).map((value, row) => [row === 0 ? effect.axis : '', ...valueRow(effect, value)]),
+    thinOut(effect, each).map((value, row) => [row === 0 ? effect.axis : '', ...valueRow(effect, value, changeWidth)]),
   );
   const header = ['', '', 'mean', 'range', 'last step', 'pairs'];
   const table = formatTable([header, ...rows], { alignRight: [2, 3, 4, 5], indent: 2 });

@@ -75,6 +75,13 @@ test('the report fits a screen however many axes, values, kernels and reasons th
   expect(report).toContain('kernels not shown: 13');
 });
 
+test('a long value of an axis is shown whole among the effects', async () => {
+  const axes = { isa: ['rv32gcv', 'rv32gcv_zba_xime'] };
+  expect(await reportOf({ axes }, ({ isa }) => (isa === 'rv32gcv' ? 200 : 100))).toMatch(
+    /rv32gcv → rv32gcv_zba_xime +2.00×/,
+  );
+});
+
 test('axes that only move together are said to have no effect of their own to measure', async () => {
   const where: MadeUpPlan['where'] = ({ vlen, lanes }) => vlen === 128 * Number(lanes);
   const report = await reportOf({ axes: { vlen: [128, 256], lanes: [1, 2] }, where }, ({ lanes }) => 100 / lanes);

@@ -28,7 +28,12 @@ function labelled(label: string, text: string, width: number, mostLines = 2): st
 
 function describeMachines(bases: readonly BaseMachine[], fixed: string): string {
   const settings = fixed && ` with ${fixed}`;
-  if (bases.length > 1) return bases.map(({ name, evidence }) => `${name} (${evidence.kind})`).join(', ') + settings;
+  if (bases.length > 1) {
+    const kinds = [...new Set(bases.map(({ evidence }) => evidence.kind))];
+    const namesOf = (kind: string): string[] =>
+      bases.flatMap(({ name, evidence }) => (evidence.kind === kind ? name : []));
+    return kinds.map((kind) => `${namesOf(kind).join(', ')} (${kind})`).join('; ') + settings;
+  }
   const [{ name, evidence }] = bases;
   return `${name}${settings} (${evidence.kind}). ${evidence.summary}`;
 }

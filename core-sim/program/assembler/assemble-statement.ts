@@ -35,6 +35,7 @@ function defineLabel(scanner: Scanner, assembly: Assembly): void {
 
 function refuseUnknown(assembly: Assembly, macros: () => string[]): never {
   const { head } = assembly.statement;
+  if (assembly.ownMnemonics.includes(head)) throw new Mistake(`${head} is not built: ownInstructions leaves it out`);
   const isDirective = head.startsWith('.');
   const known = [
     ...macros(),

@@ -15,6 +15,8 @@ export interface AssemblyOptions {
   /** Constants that are defined before the first line, as by `--defsym`. */
   readonly symbols?: Readonly<Record<string, number | bigint>>;
   readonly data?: readonly LinkedData[];
+  /** The instructions that the machine's file defines, whether or not they are built. */
+  readonly ownMnemonics?: readonly string[];
 }
 
 /** Zeros are an illegal instruction, and the fault shows this in place of a statement. */
@@ -31,10 +33,10 @@ function guardEndOfCode(assembly: Assembly): void {
 /** Assembles and links `files[name]`. Throws an InputError with a diagnostic for each mistake. */
 export function assemble(
   { name, files }: Pick<AssemblyProgram, 'name' | 'files'>,
-  { isa, symbols = {}, data = [] }: AssemblyOptions,
+  { isa, symbols = {}, data = [], ownMnemonics = [] }: AssemblyOptions,
 ): Program {
   if (!Object.hasOwn(files, name)) throw new InputError({ file: name, message: 'cannot find this file' });
-  const assembly = new Assembly(name, files, isa);
+  const assembly = new Assembly(name, files, isa, ownMnemonics);
   for (const [symbol, value] of Object.entries({ __riscv_xlen: isa.xlen, ...symbols })) {
     assembly.symbols.assign(symbol, BigInt(value));
   }

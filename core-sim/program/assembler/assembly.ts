@@ -10,6 +10,7 @@ import { SymbolTable } from './symbol-table.ts';
 /** A program as far as it has been read. */
 export class Assembly {
   readonly isa: Isa;
+  readonly ownMnemonics: readonly string[];
   readonly files: Readonly<Record<string, string>>;
   readonly mistakes = new Mistakes();
   readonly sections = new Sections();
@@ -26,9 +27,10 @@ export class Assembly {
   private characters = 0;
   private pieces = 0;
 
-  constructor(name: string, files: Readonly<Record<string, string>>, isa: Isa) {
+  constructor(name: string, files: Readonly<Record<string, string>>, isa: Isa, ownMnemonics: readonly string[]) {
     this.files = files;
     this.isa = isa;
+    this.ownMnemonics = ownMnemonics;
     this.statement = { file: name, line: 1, column: 1, text: '', head: '' };
   }
 
