@@ -74,17 +74,41 @@ function timePoint(folder: string, { elf, kernel }: SpeedProgram, { sweepMachine
   return timeCli(folder, ['run', 'sweep.yaml', '--fresh', '--threads', '1']) / MACHINES;
 }
 
-function compare(folder: string, title: string, programs: readonly SpeedProgram[], setting: Setting): Figure[] {
-  const ratios = programs.map((program) => {
+/** For a `sim` and for a point, our time over QEMU's. */
+interface Ratios {
+  readonly name: string;
+  readonly values: readonly [number, number];
+}
+
+function ratiosOf(folder: string, programs: readonly SpeedProgram[], setting: Setting): Ratios[] {
+  return programs.map((program) => {
     const qemu = leastOf(3, () => timeQemu(program, setting));
-    return [leastOf(3, () => timeSim(folder, program, setting)) / qemu, timePoint(folder, program, setting) / qemu];
+    const sim = leastOf(3, () => timeSim(folder, program, setting));
+    return { name: program.name, values: [sim / qemu, timePoint(folder, program, setting) / qemu] };
   });
+}
+
+function summarise(title: string, ratios: readonly Ratios[], { atMost }: Setting, namesEach = true): Figure[] {
   return ['sim', 'point'].map((what, column) => {
-    const each = programs.map(({ name }, row) => `${name} ${ratios[row][column].toPrecision(2)}`);
-    const product = ratios.reduce((soFar, row) => soFar * row[column], 1);
-    const value = product ** (1 / programs.length);
-    return { name: `${title}, ${what} (${each.join(', ')})`, value, unit: '× QEMU', atMost: setting.atMost[column] };
+    const each = ratios.map(({ name, values }) => `${name} ${values[column].toPrecision(2)}`);
+    const value = ratios.reduce((product, { values }) => product * values[column], 1) ** (1 / ratios.length);
+    const name = `${title}, ${what}${namesEach ? ` (${each.join(', ')})` : ''}`;
+    return { name, value, unit: '× QEMU', atMost: atMost[column] };
   });
+}
+
+function compareCompiled(folder: string, title: string, isa: string, names: string[], setting: Setting): Figure[] {
+  return summarise(title, ratiosOf(folder, compiledPrograms(folder, isa, names), setting), setting);
+}
+
+function compareLongAndKernels(folder: string, kind: 'scalar' | 'vector', setting: Setting): Figure[] {
+  const long = ratiosOf(folder, longPrograms(folder, kind), setting);
+  const kernels = ratiosOf(folder, builtInKernels(folder, kind === 'vector' ? 'rvv' : kind), setting);
+  return [
+    ...summarise(kind, [...long, ...kernels], setting, false),
+    ...summarise(`${kind}, long programs alone`, long, setting),
+    ...summarise(`${kind}, kernels alone`, kernels, setting),
+  ];
 }
 
 export async function measure(folder: string): Promise<Figure[]> {
@@ -93,13 +117,11 @@ export async function measure(folder: string): Promise<Figure[]> {
   timeCli(folder, ['run', 'sweep.yaml']);
   const branchy = ['quicksort', 'search-tree', 'interpreter'];
   return [
-    ...compare(folder, 'scalar', longPrograms(folder, 'scalar'), scalar),
-    ...compare(folder, 'scalar kernels', builtInKernels(folder, 'scalar'), scalar),
-    ...compare(folder, 'branchy', compiledPrograms(folder, 'rv32im', branchy), scalar),
-    ...compare(folder, 'RV64', compiledPrograms(folder, 'rv64gc', branchy), scalar64),
-    ...compare(folder, 'floating point', compiledPrograms(folder, 'rv64gc', ['particles', 'filter']), scalar64),
-    ...compare(folder, 'vector', longPrograms(folder, 'vector'), vector),
-    ...compare(folder, 'vector kernels', builtInKernels(folder, 'rvv'), vector),
-    ...compare(folder, 'vector floating point', compiledPrograms(folder, 'rv64gcv', ['filter']), vector64),
+    ...compareLongAndKernels(folder, 'scalar', scalar),
+    ...compareCompiled(folder, 'branchy', 'rv32im', branchy, scalar),
+    ...compareCompiled(folder, 'RV64', 'rv64gc', branchy, scalar64),
+    ...compareCompiled(folder, 'floating point', 'rv64gc', ['particles', 'filter'], scalar64),
+    ...compareLongAndKernels(folder, 'vector', vector),
+    ...compareCompiled(folder, 'vector floating point', 'rv64gcv', ['filter'], vector64),
   ];
 }
