@@ -12,7 +12,7 @@ export interface Change {
   readonly parameter: string;
   readonly from: SettingValue;
   readonly to: SettingValue;
-  /** The parameters that were left to `auto` and moved with it. */
+  /** The parameters that were left to `auto`, moved with it, and matter on this machine. */
   readonly following: Settings;
 }
 
@@ -63,8 +63,10 @@ function changesOf(layers: readonly Settings[]): Change[] {
     const to = nextStep(row, from);
     // A first cache can only slow ideal memory down.
     if (to === from || row.affects === 'cost' || (hasIdealMemory && from === 0 && to === FIRST_CACHE)) return [];
-    const changed = Object.entries(changedMachine(layers, { parameter, from, to }));
-    const following = changed.filter(([name, value]) => name !== parameter && value !== values[name]);
+    const changed = changedMachine(layers, { parameter, from, to });
+    const following = Object.entries(changed).filter(
+      ([name, value]) => name !== parameter && value !== values[name] && unmetNeeds(name, changed).length === 0,
+    );
     return { parameter, from, to, following: Object.fromEntries(following) };
   });
 }

@@ -24,6 +24,12 @@ export function parametersOf(machine: Machine): readonly (readonly [name: string
   return machine.ownInstructions === NO_INSTRUCTIONS ? rows : [...rows, ...ownParametersOf(machine)];
 }
 
+/** Its values, without those of the custom extensions that it lacks. */
+export function presentValues(machine: Machine): Settings {
+  const present = parametersOf(machine).filter(([, row]) => applies(row, machine));
+  return Object.fromEntries(present.map(([name]) => [name, machine[name as keyof Machine]]));
+}
+
 /**
  * The machine that layers of settings describe; a later layer overrides an earlier one. Names and values must be
  * canonical (see readParameterName and readParameterValue). Whether it can be built is for whyUnbuildable to say.

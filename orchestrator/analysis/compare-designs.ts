@@ -1,4 +1,5 @@
 // Two designs side by side. They may belong to different sweeps.
+import { presentValues } from '../../core-sim/machine/resolve.ts';
 import type { Counts } from '../../core-sim/result.ts';
 import type { Settings, SettingValue } from '../../core-sim/setting.ts';
 import type { Database } from '../../prisma/open-store.ts';
@@ -43,7 +44,7 @@ export interface KernelComparison extends Partial<Pair<FastestRun>>, Omit<Benchm
 export interface DesignComparison extends Pair<DescribedSide> {
   /** The geometric mean over the kernels that both ran, with the right's weights. */
   readonly speedup?: number;
-  /** Every parameter of the machines, those that differ first. */
+  /** Every parameter that either machine has, those that differ first. */
   readonly parameters: readonly ({ readonly name: string } & Partial<Pair<SettingValue>>)[];
   readonly kernels: readonly KernelComparison[];
 }
@@ -110,7 +111,7 @@ export async function compareTwoDesigns(
       speedup: one && other && one.cycles / other.cycles,
     };
   });
-  const machines: Settings[] = designs.map(({ machine }) => machine);
+  const machines = designs.map(({ machine }) => presentValues(machine));
   const names = Object.keys({ ...machines[0], ...machines[1] });
   return {
     left: describeSide(left, designs[0]),

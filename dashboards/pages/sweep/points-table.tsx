@@ -49,7 +49,6 @@ function columnsOf({ sweep, query }: SectionProps): Column[] {
       show: (point) => <Link href={pointHref(sweep.id, point.index, viewIn(query))}>{nameOf(point)}</Link>,
     },
     { name: 'variant', title: 'Variant', show: ({ variant }) => variant },
-    ...axes,
     {
       name: 'cycles',
       title: 'Cycles',
@@ -63,6 +62,8 @@ function columnsOf({ sweep, query }: SectionProps): Column[] {
       show: ({ speedup }) => <b>{speedup && formatSpeedup(speedup)}</b>,
     },
     { name: 'status', title: 'Status', show: ({ status }) => <Badge word={status} /> },
+    // Last, since there can be more than fit in the window.
+    ...axes,
   ];
 }
 

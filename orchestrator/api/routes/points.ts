@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { rooflineOf } from '../../../core-sim/explain/roofline.ts';
+import { presentValues } from '../../../core-sim/machine/resolve.ts';
 import { readDesignPoints } from '../../../prisma/store/read-design.ts';
 import { readPoints } from '../../../prisma/store/read-points.ts';
 import { readPointWorkload } from '../../../prisma/store/workloads.ts';
@@ -17,7 +18,7 @@ import { designName, pageQuery, statusQuery, sweepPath, viewQuery, writtenCount 
 import { designDetail, type DesignDetail, pointDetail, pointPage } from '../schemas/points.ts';
 
 function describeMachine({ base: { name, evidence }, machine }: ResolvedDesign): DesignDetail['machine'] {
-  return { name, evidence, parameters: machine };
+  return { name, evidence, parameters: presentValues(machine) };
 }
 
 export const pointRoutes: readonly Route[] = [
