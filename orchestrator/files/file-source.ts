@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Builds } from '../programs/compile/builds.ts';
 
 export interface UserFile {
   /** How messages name it, and what the paths inside it are relative to. */
@@ -16,6 +17,8 @@ export interface ReadOptions {
 export interface FileSource {
   /** Set for the user's own disk. Only files there are compiled, since a compiler reads whatever a source names. */
   readonly isOwnDisk?: true;
+  /** What a compiler has made of these files. A client fills it as it plans a sweep, and a server only reads it. */
+  readonly builds?: Builds;
   /** Throws an InputError that names the file and the cause. */
   read(written: string, options: ReadOptions): UserFile;
 }

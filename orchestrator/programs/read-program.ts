@@ -6,6 +6,7 @@ import { isElf, readElf } from '../../core-sim/program/elf/read-elf.ts';
 import type { AssemblyProgram, ProgramSource } from '../../core-sim/workload.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { type FileSource, MEBIBYTE, resolvePath, type UserFile } from '../files/file-source.ts';
+import { keptIn, notBuilt } from './compile/builds.ts';
 import { compiledProgram } from './compile/compiled-program.ts';
 import type { BuildOptions, UserProgram } from './user-program.ts';
 
@@ -69,13 +70,11 @@ export function readProgram(written: string, files: FileSource, from?: string, b
   const text = decodeText(file);
   // The assembler would take the preprocessor's lines for comments.
   if (asksForCompiler || /\.c$/i.test(name) || (name.endsWith('.S') && PREPROCESSOR_LINE.test(text))) {
-    if (!files.isOwnDisk) {
-      throw new InputError(
-        `${file.path} needs a compiler, and a server runs none on what it is sent; use rvsweep run, or rvsweep submit without --server, or send assembly`,
-      );
-    }
+    const { isOwnDisk, builds = new Map() } = files;
+    if (!isOwnDisk && builds.size === 0) throw notBuilt(file.path);
     for (const each of linked) checkSource(files.read(each, options), 'cannot be linked:');
-    return compiledProgram(path.dirname(from ?? '.'), [name, ...linked], build);
+    const compiled = isOwnDisk && compiledProgram(path.dirname(from ?? '.'), [name, ...linked], build);
+    return keptIn(builds, file.path, build, compiled);
   }
   const source = gatherIncludes(name, text, (key) => files.read(key, options));
   return { sourceFor: () => source };

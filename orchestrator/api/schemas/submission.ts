@@ -6,6 +6,7 @@ import { search } from './fronts.ts';
 export const submissionLimits = {
   bodyBytes: 32 * 2 ** 20,
   files: 256,
+  builds: 4096,
   /** Before `where` and `exclude`. */
   points: 1_000_000,
   instructions: 10_000_000_000,
@@ -22,6 +23,11 @@ const sentFile = z.union(
   },
 );
 
+const sentBuild = z.union([
+  z.strictObject({ key: z.string(), name: path, base64: z.base64() }),
+  z.strictObject({ key: z.string(), diagnostics: z.array(diagnostic).min(1) }),
+]);
+
 export const submission = z.strictObject({
   source: z.string().describe("The sweep file's text."),
   fileName: path.default('sweep.yaml').describe('What messages call the sweep file. Paths in it are relative to this.'),
@@ -30,6 +36,13 @@ export const submission = z.strictObject({
     .max(submissionLimits.files)
     .default([])
     .describe('Every file that the sweep names or includes.'),
+  builds: z
+    .array(sentBuild)
+    .max(submissionLimits.builds)
+    .optional()
+    .describe(
+      'What the compiler of `rvsweep run --server` made of the files. Only the same release can read its keys.',
+    ),
   fresh: z.boolean().default(false).describe('Simulate anew instead of reusing stored results.'),
 });
 
@@ -46,5 +59,6 @@ export const validation = z.discriminatedUnion('valid', [
 ]);
 
 export type SentFile = Data<typeof sentFile>;
+export type SentBuild = Data<typeof sentBuild>;
 export type Submission = Data<typeof submission>;
 export type Validation = Data<typeof validation>;

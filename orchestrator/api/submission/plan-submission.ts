@@ -12,8 +12,8 @@ import { sentFiles } from './sent-files.ts';
 const MOST_SKIP_REASONS = 10;
 
 /** Throws a located InputError if the sweep is mistaken or passes a limit. */
-export function planSubmission({ source, fileName, files }: Submission): Plan {
-  const sweep = readSweepFile(fileName, sentFiles([{ name: fileName, text: source }, ...files]));
+export function planSubmission({ source, fileName, files, builds }: Submission): Plan {
+  const sweep = readSweepFile(fileName, sentFiles([{ name: fileName, text: source }, ...files], builds));
   const endless = sweep.kernels.find(({ options }) => (options.maxInstructions ?? 0) > submissionLimits.instructions);
   if (endless) {
     throw mistakeAt(

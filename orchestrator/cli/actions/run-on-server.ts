@@ -5,6 +5,7 @@ import { gatherSubmission } from '../../fleet/gather-submission.ts';
 import { ServerClient } from '../../fleet/server-client.ts';
 import { readTimings } from '../../run/set-up.ts';
 import { print, printMessage, writeOutput } from '../../terminal/print.ts';
+import { printWarnings } from '../../terminal/print-warnings.ts';
 import type { RunFlags } from '../commands/run.ts';
 import { sweepAddress } from '../commands/serve.ts';
 import { progressOnStandardError, reportEnd, reportWidth } from '../run-output.ts';
@@ -40,7 +41,9 @@ async function follow(client: ServerClient, submitted: SweepStatus, outageMs: nu
 export async function runOnServer(server: string, file: string, { json, fresh }: RunFlags): Promise<void> {
   const client = new ServerClient(server, process.env);
   const { outageMs } = readTimings(process.env);
-  const { id, counts } = await follow(client, await client.submit(gatherSubmission(file, fresh)), outageMs);
+  const { submission, warnings } = gatherSubmission(file, fresh);
+  printWarnings(warnings);
+  const { id, counts } = await follow(client, await client.submit(submission), outageMs);
   reportEnd(counts);
   if (json) await writePieces(client.export(id, 'json'), writeOutput);
   else await print(await client.report(id, reportWidth()));

@@ -22,7 +22,9 @@ async function announce({ sweeps: [sweep] }: FleetStatus, json?: boolean): Promi
 export async function submit(file: string, { server, fresh, json }: SubmitFlags): Promise<void> {
   if (server !== undefined) {
     const client = new ServerClient(server, process.env);
-    const { id } = await client.submit(gatherSubmission(file, fresh));
+    const { submission, warnings } = gatherSubmission(file, fresh);
+    printWarnings(warnings);
+    const { id } = await client.submit(submission);
     return announce(await client.status(id), json);
   }
   const setUp = readSetUp(process.env);
