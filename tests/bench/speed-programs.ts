@@ -33,7 +33,7 @@ export function longPrograms(folder: string, kind: 'scalar' | 'vector'): SpeedPr
   });
 }
 
-const LARGE: Readonly<Record<string, Settings>> = {
+export const LARGE: Readonly<Record<string, Settings>> = {
   gemm: { n: 320 },
   sad: { width: 256, height: 256 },
   winograd: { width: 128, height: 128, inChannels: 24, outChannels: 24 },

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../../../orchestrator/package-root.ts';
 import { batchPolicy } from '../../../workers/batch-policy.ts';
 import type { Figure } from '../benchmark.ts';
-import { growSweep } from '../long-sweep.ts';
+import { growSweep, kernelSizes } from '../long-sweep.ts';
 import { makeStore, timeCli, timeCommand } from '../time-command.ts';
 
 const LONG_SECONDS = 60;
@@ -33,14 +33,16 @@ for (const { workload, machines } of executions.values()) {
 
 export async function measure(folder: string): Promise<Figure[]> {
   writeFileSync(path.join(folder, 'bare-loop.mjs'), bareLoop);
-  const { designs, seconds: bare } = growSweep(folder, LONG_SECONDS, () =>
-    timeCommand(folder, process.execPath, ['bare-loop.mjs']),
-  );
   makeStore(folder);
-  const whole = timeCli(folder, ['run', 'sweep.yaml', '--threads', '1']);
-  return [
-    { name: `bare loop (${designs} designs)`, value: bare, unit: 's' },
-    { name: 'rvsweep run', value: whole, unit: 's' },
-    { name: 'cost of queue and store', value: 100 * (whole / bare - 1), unit: '%', atMost: 10 },
-  ];
+  return Object.entries(kernelSizes).flatMap(([title, sizes]) => {
+    const { designs, seconds: bare } = growSweep(folder, sizes, LONG_SECONDS, () =>
+      timeCommand(folder, process.execPath, ['bare-loop.mjs']),
+    );
+    const whole = timeCli(folder, ['run', 'sweep.yaml', '--threads', '1']);
+    return [
+      { name: `${title}: bare loop (${designs} designs)`, value: bare, unit: 's' },
+      { name: `${title}: rvsweep run`, value: whole, unit: 's' },
+      { name: `${title}: cost of queue and store`, value: 100 * (whole / bare - 1), unit: '%', atMost: 10 },
+    ];
+  });
 }
