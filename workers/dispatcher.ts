@@ -40,6 +40,9 @@ const SAVE_RETRY_MS = 500;
 /** For each thread, one job is simulated while another is stored. */
 const JOBS_IN_HAND_PER_THREAD = 2;
 
+/** A job of this many points is short, and taking the next is slow, so that is done while it runs. */
+const POINTS_OF_A_SHORT_JOB = 200;
+
 function lostTooOften({ points, losses }: BatchRecord): BatchOutcome {
   const reason = `${losses} workers were lost while they simulated this point; it may need more memory than they have`;
   return { outcomes: points.map(() => ({ status: 'crashed', reason })), milliseconds: 0 };
@@ -50,6 +53,7 @@ export class Dispatcher {
   private readonly inHand = new Set<Promise<void>>();
   private readonly readWorkload: WorkloadReader;
   private busyThreads = 0;
+  private shortJobs = 0;
 
   constructor(context: DispatchContext) {
     this.context = context;
@@ -58,9 +62,8 @@ export class Dispatcher {
 
   /** Starts jobs until no thread is free or no job waits. */
   async fill(assignments: Assignments, stopped: AbortSignal): Promise<void> {
-    const { threads } = this.context.simulator;
     const drained = new Set<Assignment>();
-    while (this.busyThreads < threads && this.inHand.size < threads * JOBS_IN_HAND_PER_THREAD && !stopped.aborted) {
+    while (this.hasRoom && !stopped.aborted) {
       const assignment = assignments.inTurn(performance.now()).find((each) => !drained.has(each));
       if (!assignment) return;
       const job = await this.nextJob(assignment);
@@ -72,6 +75,12 @@ export class Dispatcher {
   /** Resolves when the jobs in hand have ended. */
   async settled(): Promise<void> {
     await Promise.all(this.inHand);
+  }
+
+  private get hasRoom(): boolean {
+    const { threads } = this.context.simulator;
+    const ahead = Math.min(this.shortJobs, 1);
+    return this.busyThreads < threads + ahead && this.inHand.size < threads * JOBS_IN_HAND_PER_THREAD + ahead;
   }
 
   /** Whoever finds a queue empty tops it up from the store, which also replaces any job that the queue has lost. */
@@ -134,13 +143,16 @@ export class Dispatcher {
     const { simulator } = this.context;
     const run = { startedAt: performance.now() };
     const threads = batch.losses >= SUSPECT_LOSSES ? simulator.threads : 1;
+    const short = Number(batch.points.length >= POINTS_OF_A_SHORT_JOB);
     this.busyThreads += threads;
+    this.shortJobs += short;
     assignment.running.add(run);
     try {
       const { bases } = assignment.definition!;
       return await simulateClaimed({ readWorkload, simulator, bases }, batch, assignment.ended.signal);
     } finally {
       this.busyThreads -= threads;
+      this.shortJobs -= short;
       assignment.running.delete(run);
       assignment.servedMs += performance.now() - run.startedAt;
       this.context.wake();

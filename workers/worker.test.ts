@@ -61,6 +61,21 @@ test('two workers share a sweep: each point is simulated once, beside others of 
   expect(await query(store.url, 'SELECT * FROM "Batch"')).toEqual([]);
 });
 
+test('a thread is handed its next job while it runs one of many points', async () => {
+  const store = await postgres.newStore();
+  const axes = { btbEntries: Array.from({ length: 1500 }, (_, entries) => entries) };
+  const { id } = await submitSweep(store.database, madeUpPlan({ axes }), { fingerprints });
+  const held = heldSimulator();
+  // The first job is small, and shows that points are quick.
+  joinFleet(store, { threads: 1, simulate: (task) => (task.designs.length < 200 ? quick : held).simulate(task) });
+  await waitUntil(() => held.simulate.mock.calls.length === 2);
+  expect(
+    await query(store.url, 'SELECT FROM "Batch" WHERE worker IS NOT NULL AND cardinality(points) >= 200'),
+  ).toHaveLength(2);
+  held.letGo();
+  await finished(store, id);
+});
+
 test('jobs that Redis loses are queued again from the store, and a finished sweep leaves nothing there', async (context) => {
   const { url } = await startRedis(context);
   const redis = new Redis(url);

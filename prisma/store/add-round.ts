@@ -18,7 +18,7 @@ export function addRound(database: Database, sweepId: string, { after, designs, 
   return changeSweep(database, sweepId, async (transaction, sweep) => {
     if (!sweep || sweep.cancelledAt || sweep.designCount !== after) return;
     if (sweep.unchosen === 0 || countsOf(sweep).pending > sweep.unchosen) return;
-    const added = await addDesigns(transaction, sweepId, designs);
+    const added = await addDesigns(transaction, sweepId, [designs]);
     const reused = sweep.fresh ? { done: 0, failed: 0 } : await reuseResults(transaction, sweepId);
     const data = {
       ...progressOf({ ...sweep, ...added, unchosen }, reused),

@@ -40,7 +40,7 @@ export function findOrCreateSweep(
     }
     const id = randomBytes(ID_BYTES).toString('hex');
     await transaction.sweep.create({ data: { id, ...data }, select });
-    for (const designs of chunks) await addDesigns(transaction, id, designs);
+    await addDesigns(transaction, id, chunks);
     return id;
   });
 }
