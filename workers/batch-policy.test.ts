@@ -16,7 +16,8 @@ test.for([
   { pace: null, size: 16, rule: 'a workload that has not been timed starts small' },
   { pace: paceOf(0, 0.01), size: 1000, rule: 'tiny points fill a job' },
   { pace: paceOf(50, 10), size: 100, rule: 'a job usually times machines for a second' },
-  { pace: paceOf(1000, 100), size: 64, rule: 'slow points still share an execution' },
+  { pace: paceOf(200, 100), size: 64, rule: 'slow points still share an execution' },
+  { pace: paceOf(200, 10), size: 320, rule: 'machines are added until they take 16 times as long as the execution' },
   { pace: paceOf(2000, 1000), size: 8, rule: 'sharing stops where a crash would lose over 10 seconds' },
   { pace: paceOf(60_000, 2000), size: 30, rule: 'a program that is slow by itself takes as long again to time' },
   { pace: paceOf(0, 60_000), size: 1, rule: 'a very slow point that shares nothing runs alone' },
@@ -25,10 +26,10 @@ test.for([
     size: 8,
     rule: 'a slow first batch is followed by one that tells the two costs apart',
   },
-  // Taken as an execution worth 64 machines: 1280 / 128 = 10 ms each.
+  // Taken as an execution worth 64 machines: 1280 / 128 = 10 ms each, for what that leaves of 10 seconds.
   {
     pace: { points: 64, milliseconds: 1280, otherPoints: 16, otherMilliseconds: 2000 },
-    size: 100,
+    size: 936,
     rule: 'a smaller batch that happened to be slower does not make machines free',
   },
 ])('$rule', ({ pace, size }) => {
@@ -36,7 +37,7 @@ test.for([
 });
 
 test('an execution is cut into equal parts, and stays whole if it fits a job', () => {
-  const sizeFor = (inExecution: number) => batchPolicy(2).size({ ...backlog, inExecution, pace: paceOf(1000, 100) });
+  const sizeFor = (inExecution: number) => batchPolicy(2).size({ ...backlog, inExecution, pace: paceOf(200, 100) });
   expect([sizeFor(36), sizeFor(70)]).toEqual([36, 35]);
 });
 

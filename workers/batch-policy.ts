@@ -20,8 +20,9 @@ const FIRST_POINTS = 16;
 const USUAL_JOB_MS = 1000;
 const MOST_POINTS = 1000;
 
-/** Slow points still share an execution among this many machines, as long as the job stays under LONGEST_JOB_MS. */
+/** Up to LONGEST_JOB_MS, an execution is shared among this many machines, and until timing takes this many times as long. */
 const SHARING_POINTS = 64;
+const TIMING_PER_EXECUTION = 16;
 const LONGEST_JOB_MS = 10_000;
 
 /** Jobs shrink towards the end of a sweep, but splitting one shorter than this would cost more than it saves. */
@@ -45,7 +46,8 @@ function sharingSize(pace: Pace): number {
   const { fixed, marginal } = costOf(pace);
   // A program that is slow by itself cannot have a short job, so it spends at least as long timing as executing.
   const size = Math.round(Math.max(LONGEST_JOB_MS - fixed, fixed) / marginal);
-  if (pace.otherPoints !== null) return Math.min(size, SHARING_POINTS);
+  const enough = Math.max(SHARING_POINTS, Math.round((TIMING_PER_EXECUTION * fixed) / marginal));
+  if (pace.otherPoints !== null) return Math.min(size, enough);
   // Only a batch of a very different size can tell the two costs apart.
   return Math.min(
     size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1),

@@ -40,8 +40,8 @@ const SAVE_RETRY_MS = 500;
 /** For each thread, one job is simulated while another is stored. */
 const JOBS_IN_HAND_PER_THREAD = 2;
 
-/** A job of this many points is short, and taking the next is slow, so that is done while it runs. */
-const POINTS_OF_A_SHORT_JOB = 200;
+/** Claiming this many points takes a while, so a worker that runs such a job takes its next meanwhile, if one is cut. */
+const POINTS_OF_A_LARGE_JOB = 200;
 
 function lostTooOften({ points, losses }: BatchRecord): BatchOutcome {
   const reason = `${losses} workers were lost while they simulated this point; it may need more memory than they have`;
@@ -53,7 +53,7 @@ export class Dispatcher {
   private readonly inHand = new Set<Promise<void>>();
   private readonly readWorkload: WorkloadReader;
   private busyThreads = 0;
-  private shortJobs = 0;
+  private largeJobs = 0;
 
   constructor(context: DispatchContext) {
     this.context = context;
@@ -79,7 +79,7 @@ export class Dispatcher {
 
   private get hasRoom(): boolean {
     const { threads } = this.context.simulator;
-    const ahead = Math.min(this.shortJobs, 1);
+    const ahead = Math.min(this.largeJobs, 1);
     return this.busyThreads < threads + ahead && this.inHand.size < threads * JOBS_IN_HAND_PER_THREAD + ahead;
   }
 
@@ -143,16 +143,16 @@ export class Dispatcher {
     const { simulator } = this.context;
     const run = { startedAt: performance.now() };
     const threads = batch.losses >= SUSPECT_LOSSES ? simulator.threads : 1;
-    const short = Number(batch.points.length >= POINTS_OF_A_SHORT_JOB);
+    const large = Number(batch.points.length >= POINTS_OF_A_LARGE_JOB);
     this.busyThreads += threads;
-    this.shortJobs += short;
+    this.largeJobs += large;
     assignment.running.add(run);
     try {
       const { bases } = assignment.definition!;
       return await simulateClaimed({ readWorkload, simulator, bases }, batch, assignment.ended.signal);
     } finally {
       this.busyThreads -= threads;
-      this.shortJobs -= short;
+      this.largeJobs -= large;
       assignment.running.delete(run);
       assignment.servedMs += performance.now() - run.startedAt;
       this.context.wake();

@@ -35,10 +35,11 @@ export async function measure(folder: string): Promise<Figure[]> {
   writeFileSync(path.join(folder, 'bare-loop.mjs'), bareLoop);
   makeStore(folder);
   return Object.entries(kernelSizes).flatMap(([title, sizes]) => {
-    const { designs, seconds: bare } = growSweep(folder, sizes, LONG_SECONDS, () =>
-      timeCommand(folder, process.execPath, ['bare-loop.mjs']),
-    );
+    const timeBare = (): number => timeCommand(folder, process.execPath, ['bare-loop.mjs']);
+    const { designs, seconds: before } = growSweep(folder, sizes, LONG_SECONDS, timeBare);
     const whole = timeCli(folder, ['run', 'sweep.yaml', '--threads', '1']);
+    // A shared machine's speed drifts, so the bare loop runs on both sides.
+    const bare = (before + timeBare()) / 2;
     return [
       { name: `${title}: bare loop (${designs} designs)`, value: bare, unit: 's' },
       { name: `${title}: rvsweep run`, value: whole, unit: 's' },
