@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../../../orchestrator/package-root.ts';
 import { batchPolicy } from '../../../workers/batch-policy.ts';
 import type { Figure } from '../benchmark.ts';
-import { growSweep, kernelSizes } from '../long-sweep.ts';
+import { growSweep, sweepShapes } from '../long-sweep.ts';
 import { makeStore, timeCli, timeCommand } from '../time-command.ts';
 
 const LONG_SECONDS = 60;
@@ -34,14 +34,15 @@ for (const { workload, machines } of executions.values()) {
 export async function measure(folder: string): Promise<Figure[]> {
   writeFileSync(path.join(folder, 'bare-loop.mjs'), bareLoop);
   makeStore(folder);
-  return Object.entries(kernelSizes).flatMap(([title, sizes]) => {
+  return sweepShapes.flatMap((shape) => {
+    const { title } = shape;
     const timeBare = (): number => timeCommand(folder, process.execPath, ['bare-loop.mjs']);
-    const { designs, seconds: before } = growSweep(folder, sizes, LONG_SECONDS, timeBare);
+    const { points, seconds: before } = growSweep(folder, shape, LONG_SECONDS, timeBare);
     const whole = timeCli(folder, ['run', 'sweep.yaml', '--threads', '1']);
     // A shared machine's speed drifts, so the bare loop runs on both sides.
     const bare = (before + timeBare()) / 2;
     return [
-      { name: `${title}: bare loop (${designs} designs)`, value: bare, unit: 's' },
+      { name: `${title}: bare loop (${points} points)`, value: bare, unit: 's' },
       { name: `${title}: rvsweep run`, value: whole, unit: 's' },
       { name: `${title}: cost of queue and store`, value: 100 * (whole / bare - 1), unit: '%', atMost: 10 },
     ];
