@@ -17,6 +17,8 @@ export interface Assignment {
   /** How long threads have worked on its finished jobs, and when each job that is being simulated began. */
   servedMs: number;
   readonly running: Set<{ readonly startedAt: number }>;
+  /** The most that a point of its finished jobs took, with its share of the execution. */
+  slowestPointMs?: number;
 }
 
 function served({ servedMs, running }: Assignment, now: number): number {

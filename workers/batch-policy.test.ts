@@ -26,6 +26,11 @@ test.for([
     size: 8,
     rule: 'a slow first batch is followed by one that tells the two costs apart',
   },
+  {
+    pace: { points: 16, milliseconds: 400, otherPoints: null, otherMilliseconds: null },
+    size: 400,
+    rule: 'a quick first batch is followed by as many as fit in 10 seconds at its pace',
+  },
   // Taken as an execution worth 64 machines: 1280 / 128 = 10 ms each, for what that leaves of 10 seconds.
   {
     pace: { points: 64, milliseconds: 1280, otherPoints: 16, otherMilliseconds: 2000 },
@@ -44,6 +49,10 @@ test('an execution is cut into equal parts, and stays whole if it fits a job', (
 test('an execution is split on a guess only for threads that would idle', () => {
   const sizes = [1, 2].map((batches) => batchPolicy(2).size({ ...backlog, batches }));
   expect(sizes).toEqual([16, 0]);
+});
+
+test('a program that has not been timed starts with 64 machines if the others of its sweep would allow that', () => {
+  expect([150, 160].map((slowestPointMs) => batchPolicy(2, slowestPointMs).size(backlog))).toEqual([64, 16]);
 });
 
 test('a long job is not cut ahead', () => {

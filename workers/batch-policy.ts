@@ -49,10 +49,10 @@ function sharingSize(pace: Pace): number {
   const enough = Math.max(SHARING_POINTS, Math.round((TIMING_PER_EXECUTION * fixed) / marginal));
   if (pace.otherPoints !== null) return Math.min(size, enough);
   // Only a batch of a very different size can tell the two costs apart.
-  return Math.min(
-    size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1),
-    SHARING_POINTS,
-  );
+  const telling = size > pace.points ? Math.max(size, 2 * pace.points) : Math.min(size, pace.points >> 1);
+  // Even if the execution costs nothing, this many fit in the longest job.
+  const safe = Math.floor((pace.points * LONGEST_JOB_MS) / pace.milliseconds);
+  return Math.min(telling, Math.max(SHARING_POINTS, safe));
 }
 
 /** All that waits, counted in points of the execution that is being cut. */
@@ -71,9 +71,14 @@ function timedSize(backlog: Backlog, pace: Pace, threads: number): number {
   return Math.min(usual, Math.max(share, shortest), MOST_POINTS);
 }
 
-function batchSize(backlog: Backlog, threads: number): number {
+/** Where the sweep's other programs have been quick, a small first batch would only add an execution. */
+function firstSize(slowestPointMs: number): number {
+  return slowestPointMs * SHARING_POINTS <= LONGEST_JOB_MS ? SHARING_POINTS : FIRST_POINTS;
+}
+
+function batchSize(backlog: Backlog, threads: number, first: number): number {
   const { inSweep, inExecution, pace, batches } = backlog;
-  const most = pace ? timedSize(backlog, pace, threads) : Math.min(FIRST_POINTS, Math.ceil(inSweep / threads));
+  const most = pace ? timedSize(backlog, pace, threads) : Math.min(first, Math.ceil(inSweep / threads));
   // Equal parts leave no small remainder.
   const size = Math.ceil(inExecution / Math.ceil(inExecution / Math.max(1, most)));
   const cost = pace && costOf(pace);
@@ -81,7 +86,7 @@ function batchSize(backlog: Backlog, threads: number): number {
   return batches < threads * (canWait ? 1 + JOBS_QUEUED_PER_THREAD : 1) ? size : 0;
 }
 
-/** The policy for a sweep that `threads` threads work on. */
-export function batchPolicy(threads: number): BatchPolicy {
-  return { mostPoints: MOST_POINTS, size: (backlog) => batchSize(backlog, threads) };
+/** The policy for a sweep that `threads` threads work on, and whose jobs so far took at most `slowestPointMs` a point. */
+export function batchPolicy(threads: number, slowestPointMs = Infinity): BatchPolicy {
+  return { mostPoints: MOST_POINTS, size: (backlog) => batchSize(backlog, threads, firstSize(slowestPointMs)) };
 }

@@ -84,11 +84,12 @@ export class Dispatcher {
   }
 
   /** Whoever finds a queue empty tops it up from the store, which also replaces any job that the queue has lost. */
-  private async nextJob({ sweep }: Assignment): Promise<Job | undefined> {
+  private async nextJob({ sweep, slowestPointMs }: Assignment): Promise<Job | undefined> {
     const { database, queues, simulator } = this.context;
     const job = await queues.take(sweep.id);
     if (job) return job;
-    const batches = await cutBatches(database, sweep.id, batchPolicy(Math.max(sweep.threads, simulator.threads)));
+    const policy = batchPolicy(Math.max(sweep.threads, simulator.threads), slowestPointMs);
+    const batches = await cutBatches(database, sweep.id, policy);
     if (batches.length === 0) return undefined;
     await queues.add(sweep.id, batches);
     return queues.take(sweep.id);
@@ -149,7 +150,14 @@ export class Dispatcher {
     assignment.running.add(run);
     try {
       const { bases } = assignment.definition!;
-      return await simulateClaimed({ readWorkload, simulator, bases }, batch, assignment.ended.signal);
+      const outcome = await simulateClaimed({ readWorkload, simulator, bases }, batch, assignment.ended.signal);
+      if (outcome.milliseconds > 0) {
+        assignment.slowestPointMs = Math.max(
+          assignment.slowestPointMs ?? 0,
+          outcome.milliseconds / batch.points.length,
+        );
+      }
+      return outcome;
     } finally {
       this.busyThreads -= threads;
       this.largeJobs -= large;
