@@ -68,6 +68,11 @@ test('a slow execution is shared among the threads when only quick ones are left
   expect(batchPolicy(2).size({ ...backlog, inSweep: 160, inExecution: 60, pace: paceOf(500, 100), later })).toBe(30);
 });
 
+test('what is left is still shared after two small batches that happened to take equally long', () => {
+  const pace = { points: 8, milliseconds: 12_000, otherPoints: 16, otherMilliseconds: 12_000 };
+  expect(batchPolicy(2).size({ ...backlog, inSweep: 48, inExecution: 48, pace })).toBe(24);
+});
+
 test('all threads finish within a shortest job and an execution of each other', () => {
   const cases = [
     fc.integer({ min: 1, max: 32 }),

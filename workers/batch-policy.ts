@@ -67,7 +67,9 @@ function timedSize(backlog: Backlog, pace: Pace, threads: number): number {
   const usual = Math.max(pointsIn(USUAL_JOB_MS), sharingSize(pace));
   // No job takes more than one thread's share of what is left, so that all threads finish together.
   const share = Math.ceil(pointsLeft(backlog, cost) / threads);
-  const shortest = pointsIn(Math.max(SHORTEST_JOB_MS, cost.fixed));
+  // Two small batches can make machines look free by chance, and a thread must not idle on the strength of that.
+  const worthAnExecution = Math.min(pointsIn(cost.fixed), Math.max(pace.points, pace.otherPoints ?? 0));
+  const shortest = Math.max(pointsIn(SHORTEST_JOB_MS), worthAnExecution);
   return Math.min(usual, Math.max(share, shortest), MOST_POINTS);
 }
 
