@@ -26,3 +26,13 @@ export class InputError extends Error {
     this.diagnostics = diagnostics;
   }
 }
+
+/** What `work` gives, or the InputError that it throws. */
+export function orMistake<Value>(work: () => Value): Value | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

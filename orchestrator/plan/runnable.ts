@@ -1,5 +1,5 @@
 // Whether a workload can run on a machine: a mistake if it can on none of the sweep's, a skipped point if on some.
-import { InputError } from '../../core-sim/input-error.ts';
+import { InputError, orMistake } from '../../core-sim/input-error.ts';
 import type { Machine } from '../../core-sim/machine/parameters.ts';
 import { resolveMachine } from '../../core-sim/machine/resolve.ts';
 import { checkWorkload, whyCannotRun } from '../../core-sim/prepare.ts';
@@ -9,15 +9,6 @@ import { loadPresets } from '../machines/load-machine.ts';
 import type { SweepFile } from '../sweep-file/sweep-file.ts';
 import type { Mistakes } from '../yaml/mistakes.ts';
 import type { ExpandedBenchmark, Variant } from './benchmarks.ts';
-
-function orMistake<Value>(work: () => Value): Value | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 /** What a user's source needs of the ISA shows only when it is assembled or compiled for it. */
 export function workloadOrReason(

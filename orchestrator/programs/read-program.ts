@@ -6,7 +6,7 @@ import { isElf, readElf } from '../../core-sim/program/elf/read-elf.ts';
 import type { AssemblyProgram, ProgramSource } from '../../core-sim/workload.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { type FileSource, MEBIBYTE, resolvePath, type UserFile } from '../files/file-source.ts';
-import { keptIn, notBuilt } from './compile/builds.ts';
+import { type Builds, keptIn, notBuilt } from './compile/builds.ts';
 import { compiledProgram } from './compile/compiled-program.ts';
 import type { BuildOptions, UserProgram } from './user-program.ts';
 
@@ -70,7 +70,8 @@ export function readProgram(written: string, files: FileSource, from?: string, b
   const text = decodeText(file);
   // The assembler would take the preprocessor's lines for comments.
   if (asksForCompiler || /\.c$/i.test(name) || (name.endsWith('.S') && PREPROCESSOR_LINE.test(text))) {
-    const { isOwnDisk, builds = new Map() } = files;
+    const { isOwnDisk } = files;
+    const builds: Builds = files.builds ?? new Map();
     if (!isOwnDisk && builds.size === 0) throw notBuilt(file.path);
     for (const each of linked) checkSource(files.read(each, options), 'cannot be linked:');
     const compiled = isOwnDisk && compiledProgram(path.dirname(from ?? '.'), [name, ...linked], build);

@@ -1,5 +1,5 @@
 // A server runs no compiler, so a client builds a sweep's programs for each of its machines and sends what came of it.
-import { InputError } from '../../../core-sim/input-error.ts';
+import { InputError, orMistake } from '../../../core-sim/input-error.ts';
 import { parseIsa } from '../../../core-sim/isa/isa-string.ts';
 import type { ElfProgram } from '../../../core-sim/workload.ts';
 import type { UserProgram } from '../user-program.ts';
@@ -18,26 +18,14 @@ export function notBuilt(file: string): InputError {
   );
 }
 
-function attempt(build: () => ElfProgram): ElfProgram | InputError {
-  try {
-    return build();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 /** Looks each build of `file` up. One that is missing is made by `compiled`, and added. */
 export function keptIn(builds: Builds, file: string, options: object, compiled?: CompiledProgram): CompiledProgram {
   return {
     sourceFor(target, macros = {}) {
       const key = JSON.stringify([file, options, parseIsa(target.isa).xlen, extensionsFor(target), macros]);
-      if (compiled && !builds.has(key))
-        builds.set(
-          key,
-          attempt(() => compiled.sourceFor(target, macros)),
-        );
-      const outcome = builds.get(key) ?? notBuilt(file);
+      const outcome = builds.get(key) ?? (compiled && orMistake(() => compiled.sourceFor(target, macros)));
+      if (!outcome) throw notBuilt(file);
+      builds.set(key, outcome);
       if (outcome instanceof InputError) throw outcome;
       return outcome;
     },
